@@ -1,0 +1,109 @@
+#include "core/arena.h"
+
+#include <stdatomic.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size) ((void)(start), (void)(size))
+#endif
+
+enum {
+    CACHE_LINE = 64
+};
+
+/* Sits just before the array that it describes. */
+struct horo_arena_block {
+    horo_arena_block *older, *newer;
+    void *allocation;
+    size_t bytes;
+};
+
+size_t horo_machine_memory(void)
+{
+    static atomic_size_t bytes;
+    if (bytes == 0) {
+        const long pages = sysconf(_SC_PHYS_PAGES);
+        bytes = pages > 0 ? (size_t)pages * (size_t)sysconf(_SC_PAGESIZE) : SIZE_MAX / 2;
+    }
+    return bytes;
+}
+
+static horo_arena_block *block_of(void *array)
+{
+    return (horo_arena_block *)array - 1;
+}
+
+/* Linux promises more memory than it has and kills the process later, so we refuse early. */
+static bool fits_machine(const horo_arena *arena, size_t count, size_t size)
+{
+    return count <= (horo_machine_memory() - arena->bytes) / size;
+}
+
+void *horo_take(horo_arena *arena, size_t count, size_t size)
+{
+    const size_t bytes = count * size;
+    const size_t padded = bytes + sizeof(horo_arena_block) + CACHE_LINE;
+    char *allocation = fits_machine(arena, count, size) ? calloc(1, padded) : NULL;
+    if (!allocation) {
+        arena->failed = true;
+        return NULL;
+    }
+    char *array = allocation + sizeof(horo_arena_block);
+    array += -(uintptr_t)array % CACHE_LINE;
+    ASAN_POISON_MEMORY_REGION(array + bytes, (size_t)(allocation + padded - array) - bytes);
+
+    horo_arena_block *block = block_of(array);
+    *block = (horo_arena_block){.older = arena->newest, .allocation = allocation, .bytes = bytes};
+    if (arena->newest)
+        arena->newest->newer = block;
+    arena->newest = block;
+    arena->bytes += bytes;
+    return array;
+}
+
+void *horo_grow(horo_arena *arena, void *array, size_t count, size_t size)
+{
+    if (!array)
+        return horo_take(arena, count, size);
+    const size_t bytes = block_of(array)->bytes;
+    size_t needed = 0;
+    if (!__builtin_mul_overflow(count, size, &needed) && needed <= bytes)
+        return array;
+    const size_t doubled = 2 * (bytes / size);
+    void *larger = horo_take(arena, count > doubled ? count : doubled, size);
+    if (larger) {
+        memcpy(larger, array, bytes);
+        horo_give_back(arena, array);
+    }
+    return larger;
+}
+
+void horo_give_back(horo_arena *arena, void *array)
+{
+    if (!array)
+        return;
+    const horo_arena_block block = *block_of(array);
+    if (block.older)
+        block.older->newer = block.newer;
+    if (block.newer)
+        block.newer->older = block.older;
+    else
+        arena->newest = block.older;
+    arena->bytes -= block.bytes;
+    free(block.allocation);
+}
+
+void horo_arena_release(horo_arena *arena)
+{
+    for (const horo_arena_block *block = arena->newest; block;) {
+        void *allocation = block->allocation;
+        block = block->older;
+        free(allocation);
+    }
+    *arena = (horo_arena){0};
+}

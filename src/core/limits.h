@@ -1,0 +1,20 @@
+/* Every size limit, in one place. docs/limits.md explains them to users. */
+#ifndef HORO_CORE_LIMITS_H
+#define HORO_CORE_LIMITS_H
+
+#include <stdint.h>
+
+#define HORO_MAX_VERTICES INT32_MAX
+#define HORO_MAX_EDGES INT32_MAX
+#define HORO_MAX_THREADS 1024
+#define HORO_MAX_LINE_BYTES (INT64_C(64) << 20)
+#define HORO_MAX_FILE_BYTES (INT64_C(64) << 30) /* after decompression */
+#define HORO_MAX_EXPANSION 500                  /* of a gzip file, once past one line's limit */
+#define HORO_MAX_COLUMNS 1024
+#define HORO_MAX_NESTING 100
+#define HORO_MAX_ATTRIBUTES 256
+#define HORO_MAX_DIMENSION 1000
+#define HORO_MAX_RIGEL_DIMENSION 32
+#define HORO_MAX_COORDINATE 1e150 /* the product of two must fit a double */
+
+#endif

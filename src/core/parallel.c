@@ -1,0 +1,35 @@
+#include "core/parallel.h"
+
+#include "core/limits.h"
+
+#include <omp.h>
+#include <stdatomic.h>
+
+int horo_default_threads(void)
+{
+    const int threads = omp_get_max_threads();
+    return threads < HORO_MAX_THREADS ? threads : HORO_MAX_THREADS;
+}
+
+size_t horo_worker_count(const horo_run *run, size_t blocks)
+{
+    if (blocks == 0)
+        return 1;
+    return blocks < (size_t)run->threads ? blocks : (size_t)run->threads;
+}
+
+horo_status horo_parallel(horo_run *run, const char *task, size_t blocks, horo_block_function *work,
+                          void *context)
+{
+    atomic_size_t next = 0;
+#pragma omp parallel num_threads((int)horo_worker_count(run, blocks))
+    {
+        const size_t worker = (size_t)omp_get_thread_num();
+        for (size_t block = next++; block < blocks && !horo_interrupted(); block = next++) {
+            if (worker == 0)
+                (void)horo_progress(run, task, (double)block / (double)blocks);
+            work(context, worker, block);
+        }
+    }
+    return horo_interrupted() ? HORO_INTERRUPTED : HORO_OK;
+}

@@ -1,0 +1,65 @@
+#include "core/span.h"
+
+int horo_span_shown_length(horo_span span)
+{
+    int length = 80;
+    if (span.length <= (size_t)length)
+        return (int)span.length;
+    while (length > 0 && ((unsigned char)span.bytes[length] & 0xC0) == 0x80)
+        length--;
+    return length;
+}
+
+horo_span horo_span_trim(horo_span span)
+{
+    size_t start = 0, end = span.length;
+    while (start < end && (span.bytes[start] == ' ' || span.bytes[start] == '\t'))
+        start++;
+    while (start < end && (span.bytes[end - 1] == ' ' || span.bytes[end - 1] == '\t'))
+        end--;
+    return horo_span_slice(span, start, end);
+}
+
+bool horo_span_has_any(horo_span span, const char *characters)
+{
+    for (; *characters; characters++)
+        if (memchr(span.bytes, *characters, span.length))
+            return true;
+    return false;
+}
+
+/* Not strncasecmp, whose answer depends on the locale. */
+bool horo_span_starts(horo_span span, const char *word)
+{
+    for (size_t i = 0; word[i]; i++) {
+        if (i == span.length)
+            return false;
+        const char c = span.bytes[i];
+        if ((c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c) != word[i])
+            return false;
+    }
+    return true;
+}
+
+bool horo_span_is(horo_span span, const char *word)
+{
+    return span.length == strlen(word) && horo_span_starts(span, word);
+}
+
+bool horo_span_ends(horo_span span, const char *word)
+{
+    const size_t length = strlen(word);
+    return span.length >= length &&
+           horo_span_is(horo_span_slice(span, span.length - length, span.length), word);
+}
+
+void horo_buffer_add(horo_buffer *buffer, horo_span text)
+{
+    char *bytes = horo_grow(buffer->arena, buffer->bytes, buffer->length + text.length + 1, 1);
+    if (!bytes)
+        return;
+    memcpy(bytes + buffer->length, text.bytes, text.length);
+    buffer->bytes = bytes;
+    buffer->length += text.length;
+    bytes[buffer->length] = '\0';
+}

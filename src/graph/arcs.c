@@ -1,0 +1,147 @@
+/* Two counting sorts: first by target, then by source. That leaves each list in order. */
+#include "graph/arcs.h"
+
+static const char task[] = "indexing edges";
+
+/* Arc 2e runs along edge e, and arc 2e + 1 against it. */
+typedef uint32_t arc_number;
+
+typedef struct {
+    horo_vertex source, target;
+} arc_ends;
+
+static arc_ends ends_of(const horo_graph *graph, const horo_arc_choice *choice, size_t arc)
+{
+    horo_vertex tail = graph->tail[arc / 2], head = graph->head[arc / 2];
+    if (choice->number) {
+        tail = choice->number[tail];
+        head = choice->number[head];
+    }
+    return arc % 2 == 0 ? (arc_ends){tail, head} : (arc_ends){head, tail};
+}
+
+static bool is_chosen(const horo_arc_choice *choice, size_t arc, arc_ends ends)
+{
+    if (choice->direction == (arc % 2 == 0 ? HORO_IN : HORO_OUT))
+        return false;
+    return ends.source >= 0 && ends.target >= 0 &&
+           (choice->keep_loops || ends.source != ends.target);
+}
+
+/* Leaves the start of v's list in start[v + 1], so that filling the lists ends with it in start[v].
+ */
+static horo_status count_arcs(const horo_graph *graph, const horo_arc_choice *choice, horo_run *run,
+                              size_t *source_start, size_t *target_start)
+{
+    const size_t candidates = 2 * (size_t)graph->edge_count;
+    for (size_t arc = 0; arc < candidates; arc++) {
+        HORO_TRY(horo_step(run, task, arc, 3 * candidates));
+        const arc_ends ends = ends_of(graph, choice, arc);
+        if (is_chosen(choice, arc, ends)) {
+            source_start[(size_t)ends.source + 2]++;
+            target_start[(size_t)ends.target + 2]++;
+        }
+    }
+    for (size_t v = 0; v < (size_t)choice->vertex_count; v++) {
+        HORO_TRY(horo_step(run, task, v, 0));
+        source_start[v + 2] += source_start[v + 1];
+        target_start[v + 2] += target_start[v + 1];
+    }
+    return HORO_OK;
+}
+
+static horo_status sort_by_target(const horo_graph *graph, const horo_arc_choice *choice,
+                                  horo_run *run, size_t *target_start, arc_number *sorted)
+{
+    const size_t candidates = 2 * (size_t)graph->edge_count;
+    for (size_t arc = 0; arc < candidates; arc++) {
+        HORO_TRY(horo_step(run, task, candidates + arc, 3 * candidates));
+        const arc_ends ends = ends_of(graph, choice, arc);
+        if (is_chosen(choice, arc, ends))
+            sorted[target_start[ends.target + 1]++] = (arc_number)arc;
+    }
+    return HORO_OK;
+}
+
+static horo_status fill_lists(const horo_graph *graph, const horo_arc_choice *choice, horo_run *run,
+                              const arc_number *sorted, size_t count, horo_arcs *arcs)
+{
+    for (size_t i = 0; i < count; i++) {
+        HORO_TRY(horo_step(run, task, 2 * count + i, 3 * count));
+        const arc_ends ends = ends_of(graph, choice, sorted[i]);
+        const size_t place = arcs->first[ends.source + 1]++;
+        arcs->target[place] = ends.target;
+        arcs->edge[place] = (horo_edge)(sorted[i] / 2);
+    }
+    return HORO_OK;
+}
+
+static void drop_parallel(const horo_graph *graph, horo_arcs *arcs)
+{
+    size_t kept = 0, arc = 0;
+    for (horo_vertex v = 0; v < arcs->vertex_count; v++) {
+        const size_t start = kept;
+        for (; arc < arcs->first[v + 1]; arc++) {
+            const horo_edge edge = arcs->edge[arc];
+            if (kept == start || arcs->target[kept - 1] != arcs->target[arc]) {
+                arcs->target[kept] = arcs->target[arc];
+                arcs->edge[kept++] = edge;
+            } else if (horo_edge_weight(graph, edge) <
+                       horo_edge_weight(graph, arcs->edge[kept - 1])) {
+                arcs->edge[kept - 1] = edge;
+            }
+        }
+        arcs->first[v + 1] = kept;
+    }
+}
+
+static horo_status copy_lengths(const horo_graph *graph, horo_arena *arena, horo_arcs *arcs)
+{
+    const size_t count = arcs->first[arcs->vertex_count];
+    arcs->length = horo_take(arena, count, sizeof *arcs->length);
+    if (!arcs->length)
+        return HORO_NO_MEMORY;
+    for (size_t arc = 0; arc < count; arc++)
+        arcs->length[arc] = graph->weight[arcs->edge[arc]];
+    return HORO_OK;
+}
+
+horo_status horo_build_arcs(const horo_graph *graph, horo_arc_choice choice, horo_run *run,
+                            horo_arena *arena, horo_arcs *arcs)
+{
+    if (!graph->directed)
+        choice.direction = HORO_BOTH;
+    if (!choice.number)
+        choice.vertex_count = graph->vertex_count;
+    const size_t starts = (size_t)choice.vertex_count + 2;
+    horo_arena scratch HORO_SCOPED = {0};
+    size_t *target_start = horo_take(&scratch, starts, sizeof(size_t));
+    *arcs = (horo_arcs){choice.vertex_count, .first = horo_take(arena, starts, sizeof(size_t))};
+    if (scratch.failed || arena->failed)
+        return HORO_NO_MEMORY;
+    HORO_TRY(count_arcs(graph, &choice, run, arcs->first, target_start));
+
+    const size_t count = target_start[starts - 1];
+    arc_number *sorted = horo_take(&scratch, count, sizeof *sorted);
+    arcs->target = horo_take(arena, count, sizeof *arcs->target);
+    arcs->edge = horo_take(arena, count, sizeof *arcs->edge);
+    if (scratch.failed || arena->failed)
+        return HORO_NO_MEMORY;
+    HORO_TRY(sort_by_target(graph, &choice, run, target_start, sorted));
+    HORO_TRY(fill_lists(graph, &choice, run, sorted, count, arcs));
+    if (!choice.keep_parallel)
+        drop_parallel(graph, arcs);
+    return choice.with_lengths && graph->weight ? copy_lengths(graph, arena, arcs) : HORO_OK;
+}
+
+horo_status horo_build_arc_pair(const horo_graph *graph, horo_arc_choice choice, horo_run *run,
+                                horo_arena *arena, horo_arcs *along, horo_arcs *against)
+{
+    HORO_TRY(horo_build_arcs(graph, choice, run, arena, along));
+    if (!graph->directed || choice.direction == HORO_BOTH) {
+        *against = *along;
+        return HORO_OK;
+    }
+    choice.direction = choice.direction == HORO_OUT ? HORO_IN : HORO_OUT;
+    return horo_build_arcs(graph, choice, run, arena, against);
+}

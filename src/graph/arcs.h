@@ -1,0 +1,26 @@
+/* Adjacency arrays cut to a kernel's needs: simple, undirected, renumbered or with lengths. */
+#ifndef HORO_GRAPH_ARCS_H
+#define HORO_GRAPH_ARCS_H
+
+#include "graph/graph.h"
+
+/* {0} is the simple graph along the arcs, without lengths. */
+typedef struct {
+    horo_direction direction; /* an undirected graph always gives both */
+    bool keep_loops;
+    bool keep_parallel; /* otherwise the shortest of parallel arcs stands for them all */
+    bool with_lengths;  /* copy the weights, if there are any */
+    /* If not NULL, v becomes number[v], one of `vertex_count`, or is left out if that is -1. */
+    const horo_vertex *number;
+    horo_vertex vertex_count;
+} horo_arc_choice;
+
+/* Builds the chosen arcs in `arena`. The graph need not be finished. Time and space O(n + m). */
+horo_status horo_build_arcs(const horo_graph *graph, horo_arc_choice choice, horo_run *run,
+                            horo_arena *arena, horo_arcs *arcs);
+
+/* Builds the chosen arcs and their reverse, which share their arrays where they are equal. */
+horo_status horo_build_arc_pair(const horo_graph *graph, horo_arc_choice choice, horo_run *run,
+                                horo_arena *arena, horo_arcs *along, horo_arcs *against);
+
+#endif
