@@ -1,0 +1,199 @@
+#include "io/edge_columns.h"
+
+#include "core/number.h"
+
+#include <inttypes.h>
+
+static const char *const source_names[] = {"source",  "src",       "from",   "fromnodeid",
+                                           "from_id", "source_id", "node1",  "node_1",
+                                           "id1",     "tail",      "origin", NULL};
+static const char *const target_names[] = {"target", "trg",      "tgt",   "dst",         "dest",
+                                           "to",     "tonodeid", "to_id", "target_id",   "node2",
+                                           "node_2", "id2",      "head",  "destination", NULL};
+static const char *const weight_names[] = {"weight", "weights", "w", NULL};
+static const char *const direction_names[] = {"type", "directed", NULL};
+
+static size_t find_column(const horo_rows *rows, const char *const *names)
+{
+    for (; *names; names++)
+        for (size_t column = 0; column < rows->count; column++)
+            if (horo_span_is(rows->field[column], *names))
+                return column;
+    return HORO_NO_COLUMN;
+}
+
+/* `node1 node2` is a header above `17 42`, but an edge above `node2 node3`. */
+static bool is_numbered_alike(horo_span word, const horo_rows *next)
+{
+    const size_t stem = word.length - 1;
+    return word.bytes[stem] == '1' && next->count > 0 && next->field[0].length > stem &&
+           memcmp(next->field[0].bytes, word.bytes, stem) == 0;
+}
+
+static bool has_number(const horo_rows *rows, size_t column)
+{
+    return column < rows->count && horo_looks_like_number(rows->field[column]);
+}
+
+static bool has_only_words(const horo_rows *rows)
+{
+    for (size_t column = 0; column < rows->count; column++)
+        if (has_number(rows, column))
+            return false;
+    return true;
+}
+
+/* Splits the row after the current one without reading it. A faulty row comes out empty, and is
+ * reported when its turn comes.
+ */
+static horo_status peek_row(const horo_rows *rows, horo_rows *next)
+{
+    HORO_TRY(horo_rows_start(next, rows->text, rows->separator));
+    next->noticed_separator = true;
+    for (horo_span rest = horo_text_peek(rows->text); rest.length > 0 && next->count == 0;) {
+        const horo_span line = horo_cut_line(&rest);
+        if (!horo_is_comment(line) && horo_rows_split(next, line) != HORO_OK) {
+            next->count = 0;
+            break;
+        }
+    }
+    return rows->text->arena.failed ? HORO_NO_MEMORY : HORO_OK;
+}
+
+static bool is_header(const horo_rows *rows, const horo_rows *next,
+                      const horo_edge_columns *columns)
+{
+    if (!has_only_words(rows))
+        return false;
+    const bool known = columns->source != HORO_NO_COLUMN && columns->target != HORO_NO_COLUMN;
+    if (known && !is_numbered_alike(rows->field[columns->source], next))
+        return true;
+    if (!(has_number(next, 0) && has_number(next, 1)) && !(rows->count > 2 && has_number(next, 2)))
+        return false;
+    horo_notify(rows->text->run,
+                "%s:%" PRId64
+                ": words above numbers, so read as a header; header = false reads an edge",
+                rows->text->path, rows->text->line_number);
+    return true;
+}
+
+static horo_status copy_names(const horo_rows *rows, horo_edge_columns *columns)
+{
+    horo_arena *arena = &rows->text->arena;
+    columns->names = horo_take(arena, rows->count, sizeof *columns->names);
+    for (size_t column = 0; column < rows->count && !arena->failed; column++) {
+        horo_buffer name = {.arena = arena};
+        horo_buffer_add(&name, rows->field[column]);
+        columns->names[column] = horo_buffer_span(&name);
+    }
+    return arena->failed ? HORO_NO_MEMORY : HORO_OK;
+}
+
+static horo_status find_stated_weight(const horo_rows *rows, const horo_read_options *options,
+                                      horo_edge_columns *columns)
+{
+    columns->weight = options->weight_column - 1;
+    for (size_t column = 0; options->weight_name && columns->names && column < rows->count;
+         column++)
+        if (horo_span_equal(rows->field[column], horo_span_of(options->weight_name)))
+            columns->weight = column;
+    if (options->weight_name && columns->weight == HORO_NO_COLUMN)
+        return horo_text_fail(
+            rows->text,
+            "no column is headed '%s'; give weight as a header's name or a column's number",
+            options->weight_name);
+    if (columns->weight >= rows->count || columns->weight == columns->source ||
+        columns->weight == columns->target)
+        return horo_text_fail(rows->text, "column %zu cannot hold the weights: it is %s",
+                              columns->weight + 1,
+                              columns->weight >= rows->count ? "missing" : "an end of the edges");
+    return HORO_OK;
+}
+
+/* Under a header, the weights are the column so named, or the only other one if it holds numbers.
+ */
+static void find_headed_weight(const horo_rows *rows, const horo_rows *next,
+                               horo_edge_columns *columns)
+{
+    columns->weight = find_column(rows, weight_names);
+    if (columns->weight == columns->source || columns->weight == columns->target)
+        columns->weight = HORO_NO_COLUMN;
+    const size_t other = 3 - columns->source - columns->target;
+    if (columns->weight != HORO_NO_COLUMN || rows->count != 3 || !has_number(next, other) ||
+        rows->field[other].length == 0 || horo_span_is(rows->field[other], "id"))
+        return;
+    columns->weight = other;
+    columns->weight_is_guess = true;
+    horo_notify(rows->text->run,
+                "%s: column '%.*s' is read as weights; weight = false leaves it out",
+                rows->text->path, HORO_SHOW(rows->field[other]));
+}
+
+static horo_status find_bare_weight(const horo_rows *rows, horo_edge_columns *columns)
+{
+    if (rows->count < 3)
+        return HORO_OK;
+    if (horo_span_starts(rows->field[2], "{"))
+        return horo_text_fail(rows->text,
+                              "the third field is a Python dictionary; save the graph with "
+                              "NetworkX's write_weighted_edgelist, or pass weight = false");
+    if (rows->count > 4)
+        return horo_text_fail(
+            rows->text,
+            "a row of %zu fields without a header is not clearly an edge; if the "
+            "first two are its ends, pass weight = false or weight = a column's number",
+            rows->count);
+    if (rows->count == 4)
+        horo_notify(rows->text->run,
+                    "%s: column 3 is read as weights and column 4 is left out; "
+                    "weight = 4 or weight = false changes that",
+                    rows->text->path);
+    columns->weight = 2;
+    columns->weight_is_guess = true;
+    return HORO_OK;
+}
+
+static horo_status find_weight(const horo_rows *rows, const horo_rows *next,
+                               const horo_read_options *options, horo_edge_columns *columns)
+{
+    if (options->weighted == HORO_NO)
+        return HORO_OK;
+    if (options->weight_name || options->weight_column > 0)
+        return find_stated_weight(rows, options, columns);
+    if (columns->names)
+        find_headed_weight(rows, next, columns);
+    else
+        HORO_TRY(find_bare_weight(rows, columns));
+    if (options->weighted == HORO_UNSTATED)
+        return HORO_OK;
+    columns->weight_is_guess = false;
+    if (columns->weight == HORO_NO_COLUMN)
+        return horo_text_fail(rows->text,
+                              "weight = true, but no column clearly holds weights; name one");
+    return HORO_OK;
+}
+
+horo_status horo_find_edge_columns(const horo_rows *rows, const horo_read_options *options,
+                                   horo_edge_columns *columns)
+{
+    *columns = (horo_edge_columns){.line = rows->text->line_number,
+                                   .count = rows->count,
+                                   .source = find_column(rows, source_names),
+                                   .target = find_column(rows, target_names),
+                                   .weight = HORO_NO_COLUMN,
+                                   .direction = HORO_NO_COLUMN};
+    horo_rows next;
+    HORO_TRY(peek_row(rows, &next));
+    const bool header = options->header == HORO_UNSTATED ? is_header(rows, &next, columns)
+                                                         : options->header == HORO_YES;
+    if (header) {
+        HORO_TRY(copy_names(rows, columns));
+        columns->direction = find_column(rows, direction_names);
+    }
+    if (!header || columns->source == HORO_NO_COLUMN || columns->target == HORO_NO_COLUMN) {
+        /* R and pandas put row numbers first, under an empty name. */
+        columns->source = header && rows->count > 2 && rows->field[0].length == 0;
+        columns->target = columns->source + 1;
+    }
+    return find_weight(rows, &next, options, columns);
+}

@@ -1,0 +1,25 @@
+/* Deciding, from the first rows of an edge list, whether it has a header and what each column is.
+ */
+#ifndef HORO_IO_EDGE_COLUMNS_H
+#define HORO_IO_EDGE_COLUMNS_H
+
+#include "io/read.h"
+#include "io/rows.h"
+
+#define HORO_NO_COLUMN SIZE_MAX
+
+typedef struct {
+    int64_t line;     /* of the first row */
+    size_t count;     /* of its fields */
+    horo_span *names; /* NULL without a header */
+    size_t source, target, weight, direction;
+    bool weight_is_guess;
+} horo_edge_columns;
+
+/* Fills `columns` from the current row, which is the file's first, and the unread text after it.
+ * Names are copied to the text's arena. O(length of two rows).
+ */
+horo_status horo_find_edge_columns(const horo_rows *rows, const horo_read_options *options,
+                                   horo_edge_columns *columns);
+
+#endif

@@ -1,0 +1,138 @@
+#include "io/process.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <spawn.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum {
+    STREAMS = 3, /* numbered as the child's descriptors are */
+    POLL_MILLISECONDS = 100
+};
+
+typedef struct {
+    int ours[STREAMS], theirs[STREAMS];
+} channels;
+
+static void close_end(int *descriptor)
+{
+    if (*descriptor >= 0)
+        close(*descriptor);
+    *descriptor = -1;
+}
+
+static void close_channels(channels *ends)
+{
+    for (int stream = 0; stream < STREAMS; stream++) {
+        close_end(&ends->ours[stream]);
+        close_end(&ends->theirs[stream]);
+    }
+}
+
+/* Input goes over a socket, where writing to a dead child is an error rather than a SIGPIPE.
+ * Returns 0 or an errno.
+ */
+static int open_channels(channels *ends)
+{
+    for (int stream = 0; stream < STREAMS; stream++) {
+        int pair[2];
+        if ((stream == STDIN_FILENO ? socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair)
+                                    : pipe2(pair, O_CLOEXEC)) != 0)
+            return errno;
+        ends->ours[stream] = pair[0];
+        ends->theirs[stream] = pair[1];
+    }
+    return 0;
+}
+
+/* Returns 0 or an errno. */
+static int spawn(const char *const *arguments, channels *ends, pid_t *child)
+{
+    posix_spawn_file_actions_t actions;
+    int error = posix_spawn_file_actions_init(&actions);
+    if (error != 0)
+        return error;
+    for (int stream = 0; stream < STREAMS && error == 0; stream++)
+        error = posix_spawn_file_actions_adddup2(&actions, ends->theirs[stream], stream);
+    if (error == 0)
+        error =
+            posix_spawnp(child, arguments[0], &actions, NULL, (char *const *)arguments, environ);
+    posix_spawn_file_actions_destroy(&actions);
+    for (int stream = 0; stream < STREAMS; stream++)
+        close_end(&ends->theirs[stream]);
+    return error;
+}
+
+static void send_some(int *descriptor, horo_span *input)
+{
+    const ssize_t sent =
+        send(*descriptor, input->bytes, input->length, MSG_NOSIGNAL | MSG_DONTWAIT);
+    if (sent > 0)
+        *input = horo_span_slice(*input, (size_t)sent, input->length);
+    if (input->length == 0 || (sent < 0 && errno != EAGAIN && errno != EINTR))
+        close_end(descriptor);
+}
+
+static void receive_some(int *descriptor, horo_buffer *buffer)
+{
+    char piece[1 << 16];
+    const ssize_t count = read(*descriptor, piece, sizeof piece);
+    if (count > 0)
+        horo_buffer_add(buffer, (horo_span){piece, (size_t)count});
+    else if (count == 0 || errno != EINTR)
+        close_end(descriptor);
+}
+
+static horo_status converse(int *ours, horo_span input, horo_process *result)
+{
+    while (ours[STDOUT_FILENO] >= 0 || ours[STDERR_FILENO] >= 0) {
+        struct pollfd ready[STREAMS] = {
+            {ours[0], POLLOUT, 0}, {ours[1], POLLIN, 0}, {ours[2], POLLIN, 0}};
+        poll(ready, STREAMS, POLL_MILLISECONDS);
+        if (horo_interrupted())
+            return HORO_INTERRUPTED;
+        if (ready[STDIN_FILENO].revents)
+            send_some(&ours[STDIN_FILENO], &input);
+        if (ready[STDOUT_FILENO].revents)
+            receive_some(&ours[STDOUT_FILENO], &result->output);
+        if (ready[STDERR_FILENO].revents)
+            receive_some(&ours[STDERR_FILENO], &result->errors);
+        if (result->output.arena->failed || result->errors.arena->failed)
+            return HORO_NO_MEMORY;
+    }
+    return HORO_OK;
+}
+
+static int wait_for(pid_t child)
+{
+    int status = 0;
+    for (;;) {
+        if (horo_interrupted())
+            kill(child, SIGKILL);
+        if (waitpid(child, &status, 0) >= 0 || errno != EINTR)
+            return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+    }
+}
+
+horo_status horo_run_process(const char *const *arguments, horo_span input, horo_run *run,
+                             horo_process *result)
+{
+    channels ends __attribute__((cleanup(close_channels))) = {{-1, -1, -1}, {-1, -1, -1}};
+    pid_t child = 0;
+    int error = open_channels(&ends);
+    if (error == 0)
+        error = spawn(arguments, &ends, &child);
+    result->found = error != ENOENT;
+    if (error != 0)
+        return result->found ? horo_fail(run, "cannot run %s: %s", arguments[0], strerror(error))
+                             : HORO_OK;
+
+    const horo_status status = converse(ends.ours, input, result);
+    close_channels(&ends);
+    result->exit_code = wait_for(child);
+    return horo_interrupted() ? HORO_INTERRUPTED : status;
+}

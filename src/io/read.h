@@ -1,0 +1,32 @@
+/* Reading a graph from a file. docs/files.md gives the rules. */
+#ifndef HORO_IO_READ_H
+#define HORO_IO_READ_H
+
+#include "graph/repeats.h"
+#include "io/format.h"
+
+/* An option that the caller may leave to the file. */
+typedef enum {
+    HORO_UNSTATED,
+    HORO_NO,
+    HORO_YES
+} horo_choice;
+
+/* {0} leaves everything to the file. */
+typedef struct {
+    horo_format format;
+    horo_choice directed, header, weighted;
+    const char *weight_name; /* the column or key that holds the weights, or NULL */
+    size_t weight_column;    /* the same by position from 1, or 0 */
+    bool has_repeats;
+    horo_repeats repeats;
+    char separator; /* see io/rows.h; 0 detects it */
+} horo_read_options;
+
+/* Fills and finishes the empty `graph` from `path`, or from standard input for "-". A failure names
+ * the file, the line and the cause. Time and space O(size of the file).
+ */
+horo_status horo_read_graph(const char *path, const horo_read_options *options, horo_run *run,
+                            horo_graph *graph);
+
+#endif

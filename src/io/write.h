@@ -1,0 +1,18 @@
+/* Writing a graph so that horo_read_graph gives it back. What a format cannot hold gets a notice.
+ */
+#ifndef HORO_IO_WRITE_H
+#define HORO_IO_WRITE_H
+
+#include "graph/graph.h"
+#include "io/format.h"
+#include "io/output.h"
+
+/* Writes the whole file or leaves any earlier one. Time O(size of the file); scratch O(n). */
+horo_status horo_write_graph(const horo_graph *graph, const char *path, horo_format format,
+                             horo_run *run);
+
+/* One per format. */
+horo_status horo_write_edge_list(const horo_graph *graph, horo_output *output);
+horo_status horo_write_gml(const horo_graph *graph, horo_output *output);
+
+#endif
