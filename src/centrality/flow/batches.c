@@ -1,0 +1,66 @@
+#include "centrality/flow/batches.h"
+
+typedef struct {
+    bool *waiting;        /* a source that has no batch yet */
+    horo_vertex *last_by; /* the centre, plus 1, of the last ball that held the vertex */
+    horo_vertex *queue;
+    size_t queued;
+    horo_vertex *placed;
+    size_t placed_count, batch_end;
+} batching;
+
+static void enter(batching *state, horo_vertex v, horo_vertex centre)
+{
+    if (state->last_by[v] == centre + 1)
+        return;
+    state->last_by[v] = centre + 1;
+    state->queue[state->queued++] = v;
+    if (state->waiting[v]) {
+        state->waiting[v] = false;
+        state->placed[state->placed_count++] = v;
+    }
+}
+
+static void enter_neighbors(batching *state, const horo_arcs *arcs, horo_vertex u,
+                            horo_vertex centre)
+{
+    for (size_t arc = arcs->first[u]; arc < arcs->first[u + 1]; arc++)
+        if (state->placed_count < state->batch_end)
+            enter(state, arcs->target[arc], centre);
+}
+
+/* Fills the current batch with the waiting sources nearest to `centre`, as far as there are any. */
+static void grow_ball(batching *state, const horo_flow_network *network, horo_vertex centre)
+{
+    state->queued = 0;
+    state->batch_end = state->placed_count - state->placed_count % HORO_LANES + HORO_LANES;
+    enter(state, centre, centre);
+    for (size_t next = 0; next < state->queued && state->placed_count < state->batch_end; next++) {
+        enter_neighbors(state, &network->forward, state->queue[next], centre);
+        if (network->backward.first != network->forward.first)
+            enter_neighbors(state, &network->backward, state->queue[next], centre);
+    }
+}
+
+horo_status horo_batch_sources(const horo_flow_network *network, horo_vertex *sources, size_t count,
+                               horo_run *run)
+{
+    const size_t n = (size_t)network->forward.vertex_count;
+    horo_arena scratch HORO_SCOPED = {0};
+    batching state = {.waiting = horo_take(&scratch, n, sizeof(bool)),
+                      .last_by = horo_take(&scratch, n, sizeof(horo_vertex)),
+                      .queue = horo_take(&scratch, n, sizeof(horo_vertex)),
+                      .placed = sources};
+    if (scratch.failed)
+        return HORO_NO_MEMORY;
+    for (size_t i = 0; i < count; i++)
+        state.waiting[sources[i]] = true;
+    /* Low degrees go first: they have the fewest near sources to choose from. */
+    for (horo_vertex centre = (horo_vertex)n - 1; centre >= 0; centre--) {
+        if (state.waiting[centre]) {
+            HORO_TRY(horo_progress(run, "grouping sources", -1));
+            grow_ball(&state, network, centre);
+        }
+    }
+    return HORO_OK;
+}
