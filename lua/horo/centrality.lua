@@ -1,0 +1,113 @@
+-- horo.centrality: a score for each vertex or edge. docs/methods.md explains the methods.
+local check = require "horo.check"
+local errors = require "horo.errors"
+local native = require "horo.native"
+local record = require "horo.record"
+local session = require "horo.session"
+
+local centrality = {}
+
+---@class horo.LoadOptions
+---@field weights? boolean weights are lengths and must be positive, unless this is false
+---@field samples? integer estimate from this many random endpoints, on the exact scale
+---@field seed? integer for the sample
+local LOAD = { weights = check.boolean:default(true), samples = check.positive_count, seed = check.seed }
+
+---@class horo.BetweennessOptions: horo.LoadOptions
+---@field normalized? boolean divide by the number of pairs that could count
+---@field cutoff? number count only paths of at most this length
+local BETWEENNESS = check.join(LOAD, { normalized = check.boolean, cutoff = check.number(0):default(math.huge) })
+
+---@class horo.HyperbolicLoadOptions: horo.LoadOptions
+---@field rule? "all"|"closest" share among all closer neighbours, as by default, or only the closest
+---@field threshold? number count a neighbour as closer only if it is so by more than this
+local HYPERBOLIC_LOAD = check.join(LOAD, {
+  rule = check.one_of("all", "closest"):default "all",
+  threshold = check.number(0):default(0),
+})
+
+---An exact run draws no seed, so adding one to a script leaves its random graphs as they were.
+---@param options horo.LoadOptions
+---@return integer samples
+---@return integer seed
+local function sample_of(options)
+  return options.samples or 0, options.samples and session.seed_from(options) or 0
+end
+
+---The number of edge ends at each vertex; on a digraph, in and out by default. O(n).
+---@param graph horo.Graph
+---@param options? { mode: horo.Mode, normalized: boolean } `normalized` divides by n - 1
+---@return horo.Vector
+function centrality.degree(graph, options)
+  check.graph(graph)
+  options = check.options(options, { mode = check.mode:default "all", normalized = check.boolean })
+  local degree = native.centrality.degree(graph, options.mode)
+  return options.normalized and degree / math.max(graph.n - 1, 1) or degree
+end
+
+---@param graph horo.Graph
+---@param options? horo.BetweennessOptions
+---@param of_edges boolean
+---@return horo.Vector
+local function betweenness(graph, options, of_edges)
+  check.graph(graph)
+  options = check.options(options, BETWEENNESS)
+  local samples, seed = sample_of(options)
+  return native.centrality.betweenness(graph, options.weights, options.cutoff, samples, seed,
+    options.normalized, of_edges)
+end
+
+---For each vertex, the share of shortest paths that pass through it, summed over pairs of other
+---vertices: each pair once, or each order on a digraph (Freeman, 1977; Brandes, A Faster Algorithm
+---for Betweenness Centrality, 2001). O(n (n + m)), times log n with weights.
+---@param graph horo.Graph
+---@param options? horo.BetweennessOptions
+---@return horo.Vector
+function centrality.betweenness(graph, options)
+  return (betweenness(graph, options, false))
+end
+
+---The same for each edge, in the order of `graph:edges()`, over all pairs (Girvan and Newman,
+---Community Structure in Social and Biological Networks, 2002). It costs as betweenness does.
+---@param graph horo.Graph
+---@param options? horo.BetweennessOptions
+---@return horo.Vector
+function centrality.edge_betweenness(graph, options)
+  return (betweenness(graph, options, true))
+end
+
+---Traffic load centrality, TLC (Algorithm 2 of the NTUA thesis on load in hyperbolic space). Every
+---vertex sends one unit to every vertex, and each divides what it holds equally among its next hops
+---on shortest paths. The score is all that a vertex holds, endpoints included. O(n (n + m)).
+---@param graph horo.Graph
+---@param options? horo.LoadOptions
+---@return horo.Vector
+function centrality.traffic_load(graph, options)
+  check.graph(graph)
+  options = check.options(options, LOAD)
+  return native.centrality.traffic_load(graph, options.weights, math.huge, sample_of(options))
+end
+
+---Hyperbolic traffic load centrality, HTLC (Algorithm 3 of the same thesis): traffic load in which
+---the next hops are the neighbours closer to the destination in `embedding`. Load with no such
+---neighbour counts where it sticks. O(n (n + m)).
+---@param graph horo.Graph
+---@param embedding horo.Embedding
+---@param options? horo.HyperbolicLoadOptions
+---@return horo.Vector scores
+---@return { delivered: number } traffic the share of load between different vertices that arrives
+function centrality.hyperbolic_load(graph, embedding, options)
+  check.graph(graph)
+  local embedded = native.embedding.owner(embedding)
+  options = check.options(options, HYPERBOLIC_LOAD)
+  if embedded and not native.graph.same_vertices(graph, embedded) then
+    errors.raise("the embedding is of another graph, whose %d vertices are not this graph's %d; embed this graph",
+      embedded.n, graph.n)
+  end
+  check.unused_weights(graph, options)
+  local scores, delivered = native.centrality.hyperbolic_load(graph, embedding, options.rule == "closest",
+    options.threshold, sample_of(options))
+  return scores, record { delivered = delivered }
+end
+
+return centrality

@@ -1,0 +1,78 @@
+-- horo.embedding: a point in hyperbolic space, of curvature -1, for each vertex.
+local check = require "horo.check"
+local errors = require "horo.errors"
+local native = require("horo.native").embedding
+local session = require "horo.session"
+local text = require "horo.text"
+
+local embedding = {}
+
+---@class horo.Embedding
+---@field n integer
+---@field dimension integer
+---@field model string "hyperboloid"
+local Embedding = native.methods
+
+local DEFAULT_LANDMARKS = 8
+
+---@class horo.RigelOptions
+---@field landmarks? integer 8 by default, or n if that is less
+---@field dimension? integer 10 by default
+---@field seed? integer
+---@field weights? boolean they are never used; false silences the notice
+local RIGEL = {
+  landmarks = check.positive_count,
+  dimension = check.positive_count:default(10),
+  seed = check.seed,
+  weights = check.boolean,
+}
+
+---The Rigel embedding of a connected graph (Zhao, Sala, Zheng and Zhao, 2011, arXiv:1107.5114), in
+---which distance approximates the number of hops. Greedy routing may fail on it.
+---O(landmarks (n + m) + n dimension^2).
+---@param graph horo.Graph
+---@param options? horo.RigelOptions
+---@return horo.Embedding
+function embedding.rigel(graph, options)
+  check.graph(graph)
+  options = check.options(options, RIGEL)
+  check.unused_weights(graph, options)
+  check.unused_directions(graph)
+  return native.rigel(graph, options.landmarks or math.min(DEFAULT_LANDMARKS, graph.n), options.dimension,
+    session.seed_from(options))
+end
+
+---An embedding from coordinates on the hyperboloid: any x in R^D for each vertex, with
+---x0 = sqrt(1 + |x|^2) left out, as `point` gives them. O(n D).
+---@param points number[][]
+---@param options? { graph: horo.Graph } lets `distance` and `point` take the graph's names
+---@return horo.Embedding
+function embedding.hyperboloid(points, options)
+  check.argument("points", points, check.list)
+  local a_graph = check.rule("a graph", function(value) return errors.kind(value) == "graph" end)
+  return native.hyperboloid(points, check.options(options, { graph = a_graph }).graph)
+end
+
+---The hyperbolic distance, accurate for near points far from the origin too. O(dimension).
+---@param u horo.Vertex
+---@param v horo.Vertex
+---@return number
+function Embedding:distance(u, v)
+  return native.distance(self, u, v)
+end
+
+---The stored coordinates of a vertex. O(dimension).
+---@param v horo.Vertex
+---@return number[]
+function Embedding:point(v)
+  return native.point(self, v)
+end
+
+---@param self horo.Embedding
+---@return string
+function native.metatable.__tostring(self)
+  return ("%s embedding: %s in %s"):format(self.model, text.count(self.n, "point"), text.count(self.dimension, "dimension"))
+end
+
+errors.name_functions("embedding:", Embedding)
+return embedding

@@ -1,0 +1,266 @@
+-- horo.graph: making and reading graphs, and their methods.
+local check = require "horo.check"
+local errors = require "horo.errors"
+local native = require "horo.native"
+local text = require "horo.text"
+local vector = require "horo.vector"
+
+local graph = {}
+
+---A graph never changes: an edit returns a new one.
+---@class horo.Graph
+---@field n integer vertices, numbered from 1
+---@field m integer edges, numbered from 1 in the order of `edges`
+---@field directed boolean
+---@field weighted boolean
+local Graph = native.graph.methods
+
+---@alias horo.Vertex integer|string an integer is a vertex, and a string is a name
+---@alias horo.Edge { [1]: horo.Vertex, [2]: horo.Vertex, [3]: number? }
+---@alias horo.Mode "out"|"in"|"all"
+---@alias horo.Repeats "merge"|"keep"|"sum"
+
+local FORMAT = check.one_of("edgelist", "gml")
+local REPEATS = check.one_of("merge", "keep", "sum")
+
+local NEW = {
+  n = check.count,
+  edges = check.list:default {},
+  directed = check.boolean,
+  names = check.list,
+  attributes = check.table:default {},
+}
+
+local READ = {
+  format = FORMAT,
+  directed = check.boolean,
+  weight = check.rule("true, false, a column's number or a name", function(value)
+    return check.boolean.accepts(value) or check.positive_count.accepts(value) or check.name.accepts(value)
+  end),
+  repeats = REPEATS,
+  header = check.boolean,
+  separator = check.one_of(" ", "\t", ",", ";"):with { wants = '" ", "\\t", "," or ";"' },
+}
+
+---@class horo.NewGraph
+---@field n? integer by default, as many as `names` or `edges` need
+---@field edges? horo.Edge[] kept as listed; if some have a weight, the others weigh 1
+---@field directed? boolean
+---@field names? string[] by default, the names in `edges` as they first appear
+---@field attributes? table<string, (string|number)[]> by key, then by vertex
+
+---A graph from a list of edges. O(n + m).
+---@param description horo.NewGraph
+---@return horo.Graph
+function graph.new(description)
+  local options = check.options(description, NEW)
+  local result = native.edit.new(options.directed, options.n, options.names, options.edges)
+  for key in pairs(options.attributes) do check.argument("an attribute's key", key, check.name) end
+  for _, key in ipairs(text.sorted_keys(options.attributes)) do
+    result = result:with_attribute(key, options.attributes[key])
+  end
+  return result
+end
+
+---@class horo.ReadOptions
+---@field format? "edgelist"|"gml" by default, from the content and the extension
+---@field directed? boolean overrules the file
+---@field weight? boolean|integer|string false for none, or the column or key that holds them
+---@field repeats? horo.Repeats "merge" for an edge list and "keep" for GML by default
+---@field header? boolean whether an edge list's first row is one
+---@field separator? string of an edge list's fields; " " is any run of spaces and tabs
+
+---Reads an edge list or GML, gzipped or not; "-" is standard input. See docs/files.md. O(file size).
+---@param path string
+---@param options? horo.ReadOptions
+---@return horo.Graph
+function graph.read(path, options)
+  check.argument("path", path, check.path)
+  options = check.options(options, READ)
+  return native.files.read(path, options.format, options.directed, options.weight, options.repeats,
+    options.header, options.separator)
+end
+
+---Writes GML if the name ends in .gml, and otherwise an edge list; .gz compresses. O(n + m).
+---@param path string
+---@param options? { format: "edgelist"|"gml" }
+function Graph:write(path, options)
+  check.graph(self)
+  native.files.write(self, check.argument("path", path, check.path), check.options(options, { format = FORMAT }).format)
+end
+
+---Iterates over `u, v, weight`. Without weights, each edge weighs 1. O(1) per edge.
+---@return fun(): integer, integer, number
+function Graph:edges()
+  return native.graph.edges(self)
+end
+
+---The edge of this number. O(1).
+---@param number integer
+---@return integer u
+---@return integer v
+---@return number weight
+function Graph:edge(number)
+  return native.graph.edge(self, number)
+end
+
+---@param options? { mode: horo.Mode }
+---@param default horo.Mode
+---@return horo.Mode
+local function mode_of(options, default)
+  return options ~= nil and check.options(options, { mode = check.mode }).mode or default
+end
+
+---The far end of each edge at `v`, ascending; on a digraph, of the arcs out by default. O(degree).
+---@param v horo.Vertex
+---@param options? { mode: horo.Mode }
+---@return integer[]
+function Graph:neighbors(v, options)
+  return native.graph.neighbors(self, v, mode_of(options, "out"))
+end
+
+---The number of edge ends at `v`, so a loop counts twice; on a digraph, in and out by default. O(1).
+---@param v horo.Vertex
+---@param options? { mode: horo.Mode }
+---@return integer
+function Graph:degree(v, options)
+  return native.graph.degree(self, v, mode_of(options, "all"))
+end
+
+---The name of `v`. A graph made without names calls its vertices "1", "2" and so on. O(1).
+---@param v horo.Vertex
+---@return string
+function Graph:name(v)
+  return native.graph.name(self, v)
+end
+
+---The vertex of this name, or nil. An integer is a vertex already: a file's id 7 is "7". O(1).
+---@param name horo.Vertex
+---@return integer?
+function Graph:vertex(name)
+  return native.graph.vertex(self, name)
+end
+
+---Each vertex's value under `key`, with nil where it has none; or nil if no vertex has. O(n).
+---@param key string
+---@return table<integer, string|number>?
+function Graph:attribute(key)
+  check.graph(self)
+  return native.graph.attribute(self, false, check.argument("key", key, check.name))
+end
+
+---The same by edge. O(m).
+---@param key string
+---@return table<integer, string|number>?
+function Graph:edge_attribute(key)
+  check.graph(self)
+  return native.graph.attribute(self, true, check.argument("key", key, check.name))
+end
+
+---The keys that `attribute` and `edge_attribute` know.
+---@return string[] vertex_keys
+---@return string[] edge_keys
+function Graph:attributes()
+  return native.graph.attribute_keys(self, false), native.graph.attribute_keys(self, true)
+end
+
+---The connected components, ignoring directions: ascending lists, in order of first vertex. O(n + m).
+---@return integer[][]
+function Graph:components()
+  return native.graph.components(self)
+end
+
+---The largest component; of equal ones, the first. Vertices keep their names and order. O(n + m).
+---@return horo.Graph
+function Graph:giant()
+  return native.edit.giant(self)
+end
+
+---These vertices and the edges among them. Vertices keep their names and order. O(n + m).
+---@param vertices horo.Vertex[]
+---@return horo.Graph
+function Graph:subgraph(vertices)
+  check.graph(self)
+  return native.edit.subgraph(self, check.argument("vertices", vertices, check.sequence))
+end
+
+---Without loops, and with one edge per pair. That has the least of the pair's weights, which keeps
+---distances, unless `combine` says otherwise; "sum" counts the edges of an unweighted graph. O(n + m).
+---@param options? { combine: "min"|"max"|"sum" }
+---@return horo.Graph
+function Graph:simplify(options)
+  check.graph(self)
+  local combine = check.options(options, { combine = check.one_of("min", "max", "sum") }).combine
+  local result, unequal = native.edit.merge(self, self.directed, combine or "min", true)
+  if unequal > 0 and not combine then
+    errors.notice 'parallel edges differ in weight, and the least is kept; combine = "sum" adds them'
+  end
+  return result
+end
+
+---Without directions. Arcs of equal weight between the same two vertices become one edge, unless
+---`repeats` says otherwise. An undirected graph is returned as it is. O(n + m).
+---@param options? { repeats: horo.Repeats }
+---@return horo.Graph
+function Graph:undirected(options)
+  check.graph(self)
+  local repeats = check.options(options, { repeats = REPEATS:default "merge" }).repeats
+  return self.directed and native.edit.merge(self, false, repeats, false) or self
+end
+
+---With these edges appended. A new name is a new vertex. O(n + m).
+---@param edges horo.Edge[]
+---@return horo.Graph
+function Graph:with_edges(edges)
+  check.graph(self)
+  return native.edit.with_edges(self, check.argument("edges", edges, check.list))
+end
+
+---Without any edge between these pairs, each of which must have one. O(n + m).
+---@param edges horo.Edge[]
+---@return horo.Graph
+function Graph:without_edges(edges)
+  check.graph(self)
+  return native.edit.without_edges(self, check.argument("edges", edges, check.list))
+end
+
+---With these weights, one per edge; or with none, for `false`. O(n + m).
+---@param weights number[]|horo.Vector|false
+---@return horo.Graph
+function Graph:with_weights(weights)
+  check.graph(self)
+  return native.edit.with_weights(self, weights ~= false and vector.new(check.numbers("weights", weights)) or nil)
+end
+
+---With a value for each vertex under `key`; nil leaves a vertex without one. O(n + m).
+---@param key string
+---@param values table<integer, string|number>|horo.Vector
+---@return horo.Graph
+function Graph:with_attribute(key, values)
+  check.graph(self)
+  check.argument("key", key, check.name)
+  if errors.kind(values) ~= "vector" then check.argument("values", values, check.table) end
+  for v in pairs(values) do
+    if math.type(v) ~= "integer" or v < 1 or v > self.n then
+      errors.raise("'%s' has a value for %s, but the vertices are 1 to %d", key, errors.describe(v), self.n)
+    end
+  end
+  return native.edit.with_attribute(self, key, values)
+end
+
+---@param self horo.Graph
+---@return string
+function native.graph.metatable.__tostring(self)
+  local keys = self:attributes()
+  return ("%s%s graph: %s, %s%s"):format(
+    self.directed and "directed" or "undirected", self.weighted and " weighted" or "",
+    text.count(self.n, "vertex", "vertices"), text.count(self.m, "edge"),
+    #keys > 0 and "; attributes: " .. text.printable(text.shorten(table.concat(keys, ", "), 60)) or "")
+end
+
+function native.graph.metatable.__newindex()
+  errors.raise "a graph cannot be changed; methods such as with_edges return a new one"
+end
+
+errors.name_functions("graph:", Graph)
+return graph

@@ -1,0 +1,61 @@
+-- The program `horo`: does what its command line asks, and returns the exit status.
+local command_line = require "horo.host.command_line"
+local errors = require "horo.errors"
+local horo = require "horo"
+local native = require "horo.native"
+
+---What src/host/main.c provides.
+---@class horo.Host
+---@field arguments table<integer, string> from 0
+---@field on_terminal boolean whether standard input is one
+---@field open_editor fun(): horo.Editor
+---@field was_interrupted fun(): boolean
+
+local FAILURE, MISUSE, INTERRUPTED = 1, 2, 130
+
+---@param chunk? function
+---@param syntax_error? string
+---@return function
+local function loaded(chunk, syntax_error)
+  return chunk or error(syntax_error, 0)
+end
+
+---@param host horo.Host
+---@param request horo.Request
+local function run(host, request)
+  if request.help then return print(command_line.USAGE) end
+  if request.version then return print("horo " .. horo.version) end
+  if request.reproduce then return require("horo.reproduce").run(request.reproduce) end
+  for _, code in ipairs(request.code) do loaded(load(code, "=(command line)", "t"))() end
+  local idle = not request.script and #request.code == 0
+  if request.script or idle and not host.on_terminal and not request.interactive then
+    local path = request.script ~= "-" and request.script or nil
+    loaded(loadfile(path, "t"))(table.unpack(arg))
+  end
+  if request.interactive or idle and host.on_terminal then require "horo.host.repl"(host) end
+end
+
+---@param message string
+local function complain(message)
+  io.stdout:flush()
+  io.stderr:write("horo: ", message, "\n")
+end
+
+---@param host horo.Host
+---@return integer status
+return function(host)
+  local understood, request = pcall(command_line.parse, host.arguments)
+  if not understood then
+    complain(request)
+    return MISUSE
+  end
+  horo.threads(request.threads)
+  horo.simd(request.simd)
+  native.session.quiet(request.quiet)
+  _G.horo, _G.arg = horo, request.arg
+
+  local succeeded, message = xpcall(run, errors.explain, host, request)
+  if succeeded then return 0 end
+  complain(message)
+  return host.was_interrupted() and INTERRUPTED or FAILURE
+end

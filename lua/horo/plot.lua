@@ -1,0 +1,129 @@
+-- horo.plot: figures, drawn by gnuplot. Each function takes a list of series with the figure's
+-- options beside them, and costs O(points). docs/figures.md shows them at work.
+local bars = require "horo.plot.bars"
+local bins = require "horo.plot.bins"
+local check = require "horo.check"
+local errors = require "horo.errors"
+local figure = require "horo.plot.figure"
+local series = require "horo.plot.series"
+
+local plot = {}
+
+local RANGE = check.rule("{ low, high }", function(range)
+  return check.is_list(range) and #range == 2 and check.is_finite(range[1]) and check.is_finite(range[2])
+    and range[1] < range[2]
+end)
+
+---@class horo.PageOptions
+---@field title? string
+---@field width? number in centimetres; 16 by default
+---@field height? number in centimetres; 10 by default
+local PAGE = { title = check.label, width = check.number(4, 100), height = check.number(3, 100) }
+
+---@class horo.PlotOptions: horo.PageOptions
+---@field [integer] horo.Series
+---@field xlabel? string
+---@field ylabel? string
+---@field logy? boolean
+---@field yrange? number[] { low, high }
+---@field legend? "below"|"right"|false it is always outside the data
+local COMMON = check.join(PAGE, {
+  xlabel = check.label,
+  ylabel = check.label,
+  logy = check.boolean,
+  yrange = RANGE,
+  legend = check.rule('"below", "right" or false', function(place)
+    return place == "below" or place == "right" or place == false
+  end),
+})
+
+---@class horo.XYOptions: horo.PlotOptions
+---@field logx? boolean
+---@field xrange? number[] { low, high }
+---@field axes? boolean false leaves a bare drawing, to the same scale both ways
+local XY = check.join(COMMON, { logx = check.boolean, xrange = RANGE, axes = check.boolean })
+
+---@class horo.BarOptions: horo.PlotOptions
+---@field categories? string[] by default, the series' x
+local BARS = check.join(COMMON, { categories = check.sequence })
+
+---@class horo.HistogramOptions: horo.PlotOptions
+---@field logx? boolean the bins then grow by a constant factor
+---@field xrange? number[] { low, high }
+---@field bins? integer by default, from the values
+---@field density? boolean scale each series to an area of 1
+local HISTOGRAM = check.join(COMMON, {
+  logx = check.boolean, xrange = RANGE, bins = check.integer(1, 10000), density = check.boolean,
+})
+
+---@param description table
+---@param rules table<string, horo.Rule>
+---@param noun string
+---@return table options
+---@return any[] items
+local function split(description, rules, noun)
+  local options = check.options(check.argument("the figure", description, check.table), rules, true)
+  local items = {}
+  for key, item in pairs(description) do
+    if math.type(key) == "integer" then items[key] = item end
+  end
+  if not items[1] or not check.is_list(items) then
+    errors.raise("list one %s or more first, with no nil among them, and then the options", noun)
+  end
+  return options, items
+end
+
+---@param description horo.XYOptions
+---@param style "both"|"points"
+---@return horo.Figure
+local function points_figure(description, style)
+  local options, items = split(description, XY, "series, such as { x = ..., y = ... },")
+  local layers = {}
+  for index, item in ipairs(items) do layers[index] = series.points(item, index, style, options) end
+  return (figure.single(options, layers))
+end
+
+---Curves, each with its own colour, dashes and marker.
+---@param description horo.XYOptions
+---@return horo.Figure
+function plot.lines(description)
+  return (points_figure(description, "both"))
+end
+
+---Points, each series with its own colour and marker.
+---@param description horo.XYOptions
+---@return horo.Figure
+function plot.scatter(description)
+  return (points_figure(description, "points"))
+end
+
+---Bars from zero, with the series side by side in each category.
+---@param description horo.BarOptions
+---@return horo.Figure
+function plot.bars(description)
+  local options, items = split(description, BARS, "series, such as { x = { names }, y = ... },")
+  local layers
+  layers, options.categories = bars.layers(items, options)
+  return (figure.single(options, layers))
+end
+
+---How many values fall in each bin. A series is a list or vector, or { x = values, label = ... }.
+---@param description horo.HistogramOptions
+---@return horo.Figure
+function plot.histogram(description)
+  local options, items = split(description, HISTOGRAM, "list of values")
+  local samples = {}
+  for index, item in ipairs(items) do samples[index] = series.sample(item, index, options) end
+  options.ylabel = options.ylabel or options.density and "density" or "count"
+  return (figure.single(options, bins.layers(samples, options)))
+end
+
+---Several figures on one page, row by row.
+---@param description { [integer]: horo.Figure, columns: integer? }|horo.PageOptions
+---@return horo.Figure
+function plot.panels(description)
+  local options, figures = split(description, check.join(PAGE, { columns = check.integer(1, 20) }), "figure")
+  return (figure.combined(options, figures))
+end
+
+return plot

@@ -1,0 +1,100 @@
+-- A figure: panels on a page, ready to be saved.
+local axis = require "horo.plot.axis"
+local check = require "horo.check"
+local errors = require "horo.errors"
+local files = require "horo.files"
+local gnuplot = require "horo.plot.gnuplot"
+local text = require "horo.text"
+
+local figure = {}
+
+---@class horo.Panel
+---@field options horo.XYOptions|horo.BarOptions
+---@field layers horo.Layer[]
+---@field x horo.Axis
+---@field y horo.Axis
+
+---@class horo.Figure
+---@field panels horo.Panel[]
+---@field columns integer
+---@field width number
+---@field height number
+---@field title? string above all panels
+local Figure = {}
+
+local metatable = { __name = "horo.figure", __index = Figure }
+
+-- In centimetres. The width is that of the text on an A4 page.
+local WIDTH, HEIGHT, PANEL_HEIGHT = 16, 10, 7.5
+
+local A_FIGURE = check.rule("a figure", function(value) return getmetatable(value) == metatable end)
+
+---@param options horo.XYOptions|horo.BarOptions
+---@param layers horo.Layer[]
+---@return horo.Figure
+function figure.single(options, layers)
+  local panel = {
+    options = options,
+    layers = layers,
+    x = options.categories and axis.of_categories(options.categories)
+      or axis.fit(layers, { "x", "left", "right" }, options.xrange, options.logx),
+    y = axis.fit(layers, { "y", "low", "high" }, options.yrange, options.logy, layers[1].style == "bars"),
+  }
+  return setmetatable(
+    { panels = { panel }, columns = 1, width = options.width or WIDTH, height = options.height or HEIGHT }, metatable)
+end
+
+---@param options horo.PageOptions|{ columns: integer? }
+---@param figures horo.Figure[]
+---@return horo.Figure
+function figure.combined(options, figures)
+  local panels = {}
+  for index, part in ipairs(figures) do
+    check.argument("panel " .. index, part, A_FIGURE)
+    table.move(part.panels, 1, #part.panels, #panels + 1, panels)
+  end
+  local columns = math.min(options.columns or 2, #panels)
+  return setmetatable({
+    panels = panels,
+    columns = columns,
+    title = options.title,
+    width = options.width or math.max(WIDTH, 7 * columns),
+    height = options.height or PANEL_HEIGHT * math.ceil(#panels / columns),
+  }, metatable)
+end
+
+---Draws the figure as .svg, .png or .pdf, and returns it. With `script = true`, a file ending in .gp
+---is left beside it: the gnuplot script, with the data inside, to edit and run again.
+---@param path string
+---@param options? { script: boolean }
+---@return horo.Figure
+function Figure:save(path, options)
+  check.argument("self", self, A_FIGURE)
+  local format = files.extension(check.argument("path", path, check.path))
+  options = check.options(options, { script = check.boolean })
+  if format ~= "svg" and format ~= "png" and format ~= "pdf" then errors.raise("%s must end in .svg, .png or .pdf", path) end
+  if options.script then
+    files.write(path:sub(1, -#format - 1) .. "gp", gnuplot.script(self, format, path:match "[^/]*$"))
+  end
+  files.write(path, gnuplot.draw(self, format))
+  return self
+end
+
+---Draws a rough view in the terminal, and returns the figure.
+---@return horo.Figure
+function Figure:show()
+  io.write((gnuplot.draw(check.argument("self", self, A_FIGURE), "text"):gsub("\f", "")))
+  return self
+end
+
+---@param self horo.Figure
+---@return string
+function metatable.__tostring(self)
+  local first = self.panels[1]
+  local title = self.title or #self.panels == 1 and first.options.title
+  return ("figure%s: %s; :save(path) draws it"):format(title and " " .. errors.describe(title) or "",
+    #self.panels > 1 and text.count(#self.panels, "panel") or text.count(#first.layers, "series", "series"))
+end
+
+errors.name_functions("figure:", Figure)
+return figure

@@ -1,0 +1,41 @@
+-- The default look. Colour never carries a difference alone, so figures survive grey printing and
+-- colour blindness: curves differ in dashes and markers too, and bars in lightness.
+local style = {}
+
+-- From Okabe and Ito's Color Universal Design palette, less its yellow, which is faint on white.
+local COLOURS = { "#0072B2", "#D55E00", "#009E73", "#000000", "#E69F00", "#CC79A7", "#56B4E9" }
+local DASHES = { "solid", "(8,4)", "(2,3)", "(10,3,2,3)", "(5,6)", "(14,4)" }
+-- gnuplot's filled circle, square, triangle, diamond and inverted triangle, then three open ones.
+local MARKERS = { 7, 5, 9, 13, 11, 6, 4, 8 }
+-- From dark blue to pale yellow, steadily lighter.
+local RAMP = { { 20, 50, 110 }, { 30, 125, 170 }, { 110, 190, 170 }, { 245, 225, 140 } }
+
+---@param list any[]
+---@param look integer
+---@return any
+local function cycle(list, look)
+  return list[(look - 1) % #list + 1]
+end
+
+---@param look integer
+---@return string colour
+---@return string dashes
+---@return integer marker
+function style.stroke(look)
+  return cycle(COLOURS, look), cycle(DASHES, look), cycle(MARKERS, look)
+end
+
+---The colour of bars of series `index` of `count`.
+---@param index integer
+---@param count integer
+---@return string
+function style.fill(index, count)
+  local place = count == 1 and 2.3 or 1 + (#RAMP - 1) * (index - 1) / (count - 1)
+  local below, above, channels = RAMP[math.floor(place)], RAMP[math.ceil(place)], {}
+  for channel = 1, 3 do
+    channels[channel] = math.floor(below[channel] + (above[channel] - below[channel]) * (place % 1))
+  end
+  return ("#%02X%02X%02X"):format(table.unpack(channels))
+end
+
+return style

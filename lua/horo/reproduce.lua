@@ -1,0 +1,103 @@
+-- `horo reproduce`: runs the study of each paper, which is the module experiments.<paper>.
+local check = require "horo.check"
+local datasets = require "horo.datasets"
+local errors = require "horo.errors"
+local files = require "horo.files"
+local session = require "horo.session"
+local tables = require "horo.table"
+
+local reproduce = {}
+
+local PAPERS = { "hyperbolic" }
+
+---@class horo.Reproduction
+---@field papers string[] none stands for all
+---@field full? boolean
+---@field download? boolean
+---@field out? string
+
+---What a paper's scripts report to.
+---@class horo.Study
+---@field full boolean whether to run every row at its published size
+---@field private download boolean
+---@field private folder string
+---@field private claims horo.Table
+---@field private missing string[]
+local Study = {}
+Study.__index = Study
+
+---Prints a table, and saves it as CSV under `name`.
+---@param name string
+---@param caption string
+---@param result horo.Table
+function Study:table(name, caption, result)
+  print(("\n%s\n\n%s"):format(caption, result))
+  io.stdout:flush()
+  result:save(("%s/%s.csv"):format(self.folder, name))
+end
+
+---Saves a figure under `name`, in every format and with its gnuplot script.
+---@param name string
+---@param figure horo.Figure
+function Study:figure(name, figure)
+  local stem = self.folder .. "/" .. name
+  figure:save(stem .. ".png"):save(stem .. ".svg"):save(stem .. ".pdf", { script = true })
+end
+
+---Records one of the paper's claims, and what this run measured of it.
+---@param claim string
+---@param holds? boolean nil if the run could not check it
+---@param evidence string
+function Study:claim(claim, holds, evidence)
+  self.claims:add { holds == nil and "not checked" or holds and "holds" or "does not hold", claim, evidence }
+end
+
+---A dataset; or nil, with a line in the report on how to get it.
+---@param name string
+---@return horo.Graph?
+function Study:dataset(name)
+  local available, advice = datasets.available(name)
+  if not available and self.download then
+    available, advice = pcall(datasets.load, name, { download = true })
+    if not available and advice:match "interrupted$" then error(advice, 0) end
+    advice = not available and advice:gsub("^.-datasets%.load: ", "")
+  end
+  if available then return datasets.load(name) end
+  self.missing[#self.missing + 1] = ("  %s: %s"):format(name, advice)
+  return nil
+end
+
+---@param study horo.Study
+local function conclude(study)
+  print "\nClaims\n"
+  for _, row in ipairs(study.claims.rows) do
+    print(("  %-15s %s\n  %-15s   %s"):format("[" .. row.verdict .. "]", row.claim, "", row.evidence))
+  end
+  study.claims:save(study.folder .. "/claims.csv")
+  if #study.missing > 0 then print("\nLeft out, for want of the data:\n" .. table.concat(study.missing, "\n")) end
+  print(("\nThe figures and tables are in %s/"):format(study.folder))
+end
+
+---@param request horo.Reproduction
+function reproduce.run(request)
+  for _, paper in ipairs(request.papers) do
+    if not check.one_of(table.unpack(PAPERS)).accepts(paper) then
+      errors.raise("there is no study of '%s'; %s", paper, errors.suggest(paper, PAPERS))
+    end
+  end
+  for _, paper in ipairs(#request.papers > 0 and request.papers or PAPERS) do
+    local study = setmetatable({
+      full = request.full or false,
+      download = request.download or false,
+      folder = (request.out or "plots"):gsub("(.)/+$", "%1") .. "/" .. paper,
+      claims = tables.new { columns = { "verdict", "claim", "evidence" } },
+      missing = {},
+    }, Study)
+    files.make_directory(study.folder)
+    session.seed(1)
+    require("experiments." .. paper)(study)
+    conclude(study)
+  end
+end
+
+return reproduce

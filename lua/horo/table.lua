@@ -1,0 +1,243 @@
+-- horo.table: tables of results, which print aligned and save for spreadsheets, notes and papers.
+local check = require "horo.check"
+local errors = require "horo.errors"
+local files = require "horo.files"
+local group_rows = require "horo.table.group"
+local layout = require "horo.table.layout"
+local native = require "horo.native"
+local sorted_rows = require "horo.table.sort"
+local text = require "horo.text"
+local writers = require "horo.table.writers"
+
+local tables = {}
+
+---@alias horo.Cell string|number|boolean|nil
+---@alias horo.Row table<string|integer, horo.Cell> cells go by column name, or by position
+
+---`#t` is the number of rows. Every method but `add` leaves the table as it is.
+---@class horo.Table
+---@field columns string[]
+---@field rows horo.Row[]
+---@field formats table<string, string> by column, for string.format
+---@field private row_metatable table
+local Table = {}
+
+local metatable = { __name = "horo.table", __index = Table }
+
+local PRINTED_ROWS = 60
+
+---@param self any
+local function check_table(self)
+  if getmetatable(self) ~= metatable then errors.raise("expected a horo table, got %s", errors.describe(self)) end
+end
+
+---@param self horo.Table
+---@param name any
+---@return string
+local function check_column(self, name)
+  for _, column in ipairs(self.columns) do
+    if column == name then return name end
+  end
+  return errors.raise("there is no column %s; %s", errors.describe(name), errors.suggest(name, self.columns))
+end
+
+---@param self horo.Table
+---@param names string|string[]
+---@return string[]
+local function check_columns(self, names)
+  check_table(self)
+  names = check.is_list(names) and names or { names or false }
+  for _, name in ipairs(names) do check_column(self, name) end
+  return names
+end
+
+---@param columns string[]
+---@param formats table<string, string>
+---@return horo.Table
+local function empty_table(columns, formats)
+  local seen = {}
+  for index, name in ipairs(columns) do
+    check.argument(("column %d"):format(index), name, check.name)
+    if seen[name] then errors.raise("two columns are called '%s'", name) end
+    seen[name] = true
+  end
+  columns = table.move(columns, 1, #columns, 1, {})
+  local by_position = { __index = function(row, position) return columns[position] and rawget(row, columns[position]) end }
+  return setmetatable({ columns = columns, rows = {}, formats = formats, row_metatable = by_position }, metatable)
+end
+
+---@param self horo.Table
+---@param rows horo.Row[]
+---@return horo.Table
+local function with_rows(self, rows)
+  local result = empty_table(self.columns, self.formats)
+  for _, row in ipairs(rows) do result:add(row) end
+  return result
+end
+
+local NUMBER_FORMAT = check.rule('a format for one number, such as "%.2f"', function(format)
+  return type(format) == "string" and format:gsub("%%%%", ""):match "^[^%%]*%%[-+ 0]?%d?%d?%.?%d?%d?[dfeg][^%%]*$" ~= nil
+end)
+
+---@class horo.NewTable
+---@field columns? string[] by default, the rows' keys in alphabetical order
+---@field rows? horo.Row[]
+---@field formats? table<string, string> how to show a column's numbers, such as "%.2f"
+
+---A table from rows that are lists, or that go by column name. O(cells).
+---@param description horo.NewTable
+---@return horo.Table
+function tables.new(description)
+  local options = check.options(description,
+    { columns = check.list, rows = check.list:default {}, formats = check.table:default {} })
+  for index, row in ipairs(options.rows) do check.argument(("row %d"):format(index), row, check.table) end
+  local keys = {}
+  for _, row in ipairs(options.columns and {} or options.rows) do
+    for key in pairs(row) do keys[key] = true end
+  end
+  local result = empty_table(options.columns or text.sorted_keys(keys), {})
+  for name, format in pairs(options.formats) do
+    result.formats[check_column(result, name)] = check.argument("the format of " .. name, format, NUMBER_FORMAT)
+  end
+  for _, row in ipairs(options.rows) do result:add(row) end
+  return result
+end
+
+---A table with gaps passes, as an attribute that some vertices lack is one.
+---@param graph horo.Graph
+---@param values any
+---@return boolean
+local function goes_by_vertex(graph, values)
+  if errors.kind(values) ~= "vector" then
+    return type(values) == "table" and (#values == graph.n or #values < graph.n and not check.is_list(values))
+  end
+  local owner, by_edge = native.vector.owner(values)
+  return #values == graph.n and not by_edge and (not owner or native.graph.same_vertices(graph, owner))
+end
+
+---One row per vertex: its name in the column "name", then the given columns in alphabetical order.
+---O(cells).
+---@param graph horo.Graph
+---@param columns table<string, horo.Vector|horo.Cell[]> each by vertex
+---@return horo.Table
+function tables.of(graph, columns)
+  check.graph(graph)
+  for key in pairs(check.argument("columns", columns, check.table)) do check.argument("a column's name", key, check.name) end
+  local names = text.sorted_keys(columns)
+  for _, name in ipairs(names) do
+    if not goes_by_vertex(graph, columns[name]) then
+      errors.raise("column '%s' must have a value for each of this graph's %d vertices", name, graph.n)
+    end
+  end
+  local result = empty_table({ "name", table.unpack(names) }, {})
+  for v = 1, graph.n do
+    local row = { name = graph:name(v) }
+    for _, name in ipairs(names) do row[name] = columns[name][v] end
+    result:add(row)
+  end
+  return result
+end
+
+---Appends a row, and returns the table. O(columns).
+---@param row horo.Row
+---@return horo.Table
+function Table:add(row)
+  check_table(self)
+  local number, copy = #self.rows + 1, {}
+  for key, cell in pairs(check.argument("row", row, check.table)) do
+    local name = type(key) == "string" and check_column(self, key) or self.columns[key]
+    if not name then errors.raise("row %d has more cells than the %d columns", number, #self.columns) end
+    if type(cell) ~= "number" and type(cell) ~= "boolean" and not check.text.accepts(cell) then
+      errors.raise("row %d, column '%s': a cell is text, a number or a boolean, not %s", number, name, errors.describe(cell))
+    end
+    copy[name] = cell
+  end
+  self.rows[number] = setmetatable(copy, self.row_metatable)
+  return self
+end
+
+---The cells of one column. O(rows).
+---@param name string
+---@return horo.Cell[]
+function Table:column(name)
+  check_table(self)
+  check_column(self, name)
+  local cells = {}
+  for index, row in ipairs(self.rows) do cells[index] = row[name] end
+  return cells
+end
+
+---The first `count` rows, 10 by default. O(count).
+---@param count? integer
+---@return horo.Table
+function Table:head(count)
+  check_table(self)
+  count = check.argument("count", count, check.integer(0):default(10))
+  return with_rows(self, table.move(self.rows, 1, math.min(count, #self), 1, {}))
+end
+
+---The rows for which `keep` is true. O(rows).
+---@param keep fun(row: horo.Row): any
+---@return horo.Table
+function Table:filter(keep)
+  check_table(self)
+  check.argument("keep", keep, check.callback)
+  local rows = {}
+  for _, row in ipairs(self.rows) do
+    if keep(row) then rows[#rows + 1] = row end
+  end
+  return with_rows(self, rows)
+end
+
+---Sorted by one column or several. Ties keep their order; missing cells and NaN go last. O(r log r).
+---@param by string|string[]
+---@param options? { descending: boolean }
+---@return horo.Table
+function Table:sort(by, options)
+  by = check_columns(self, by)
+  local descending = check.options(options, { descending = check.boolean }).descending
+  return with_rows(self, sorted_rows(self.rows, by, descending))
+end
+
+---One row for each value of `by`, with the number of rows in "count", and by default the mean of
+---each other column of numbers. `statistics` picks columns instead, each with "mean", "sd", "median",
+---"min", "max" or "sum"; a list of those gives columns such as time_mean and time_sd. O(cells).
+---@param by string|string[]
+---@param statistics? table<string, string|string[]>
+---@return horo.Table
+function Table:group(by, statistics)
+  by = check_columns(self, by)
+  if statistics ~= nil then
+    for name in pairs(check.argument("statistics", statistics, check.table)) do check_column(self, name) end
+  end
+  return (tables.new(group_rows(self, by, statistics)))
+end
+
+---Writes the table as .csv or .json, with every digit, or as .md, .tex or .txt, as it prints.
+---Text stays text in each. Returns the table. O(cells).
+---@param path string
+---@return horo.Table
+function Table:save(path)
+  check_table(self)
+  local write = writers[files.extension(check.argument("path", path, check.path))]
+  if not write then errors.raise("%s must end in .%s", path, table.concat(text.sorted_keys(writers), ", .")) end
+  files.write(path, write(self))
+  return self
+end
+
+---@param self horo.Table
+---@return integer
+function metatable.__len(self)
+  return #self.rows
+end
+
+---@param self horo.Table
+---@return string
+function metatable.__tostring(self)
+  if #self <= PRINTED_ROWS then return layout.aligned(self) end
+  return ("%s\n... and %s; :save(path) writes them all"):format(
+    layout.aligned(self:head(PRINTED_ROWS // 3)), text.count(#self - PRINTED_ROWS // 3, "more row"))
+end
+
+errors.name_functions("table:", Table)
+return tables

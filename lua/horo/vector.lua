@@ -1,0 +1,116 @@
+-- Vectors: the read-only lists of numbers that measures return.
+local check = require "horo.check"
+local errors = require "horo.errors"
+local native = require("horo.native").vector
+local text = require "horo.text"
+
+local vector = {}
+
+---Takes `#x`, `x[i]`, `x["name"]`, `ipairs`, and + - * / // % ^ with numbers and other vectors.
+---@class horo.Vector
+local Vector = native.methods
+
+local SHOWN = 5
+
+---A vector of the given numbers. With a graph, there is one per vertex, and they carry its names.
+---@param values number[]|horo.Vector
+---@param graph? horo.Graph
+---@return horo.Vector
+function vector.new(values, graph)
+  return native.new(check.argument("values", values, check.sequence), graph)
+end
+
+---The `k` highest, or all if there are fewer: best first, ties to the lowest index, NaN last. O(n).
+---@param k integer
+---@return integer[] indices vertices, or edges for a vector by edge
+function Vector:top(k)
+  return native.top(self, check.argument("k", k, check.integer(0)))
+end
+
+---Each entry's place in the order of `top`: 1 for the highest. O(n).
+---@return horo.Vector
+function Vector:ranks()
+  return native.ranks(self)
+end
+
+---The sum, with compensated rounding. O(n).
+---@return number
+function Vector:sum()
+  return native.sum(self)
+end
+
+---The mean; NaN if the vector is empty. O(n).
+---@return number
+function Vector:mean()
+  return native.sum(self) / #self
+end
+
+---The least value that is not NaN; nil if the vector is empty. O(n).
+---@return number?
+function Vector:min()
+  return native.extreme(self, false)
+end
+
+---The greatest value that is not NaN; nil if the vector is empty. O(n).
+---@return number?
+function Vector:max()
+  return native.extreme(self, true)
+end
+
+---The values as a plain list, which can be changed. O(n).
+---@return number[]
+function Vector:totable()
+  return check.numbers("the vector", self)
+end
+
+---What the user calls entry `index`: a vertex's name, an edge's ends, or the index itself.
+---@param values horo.Vector
+---@param index integer
+---@return string
+local function label(values, index)
+  local graph, by_edge = native.owner(values)
+  if not graph then return ("[%d]"):format(index) end
+  if not by_edge then return graph:name(index) end
+  local u, v = graph:edge(index)
+  return graph:name(u) .. (graph.directed and " > " or " - ") .. graph:name(v)
+end
+
+---@param value number
+---@return string
+local function brief(value)
+  return text.number(math.abs(value) >= 1e6 and math.abs(value) < 1e15 and "%.0f" or "%.6g", value)
+end
+
+---@param values horo.Vector
+---@return string
+function native.metatable.__tostring(values)
+  if #values == 0 then return "empty vector" end
+  local graph, by_edge = native.owner(values)
+  local size = not graph and text.count(#values, "value")
+    or by_edge and text.count(#values, "edge") or text.count(#values, "vertex", "vertices")
+  local lines = { ("vector of %s: min %s, mean %s, max %s"):format(
+    size, brief(values:min()), brief(values:mean()), brief(values:max())) }
+  local top, labels, width = values:top(SHOWN), {}, 0
+  for place, index in ipairs(top) do
+    labels[place] = text.printable(text.shorten(label(values, index), 60))
+    width = math.max(width, text.width(labels[place]))
+  end
+  for place, index in ipairs(top) do
+    lines[#lines + 1] = ("  %s  %s"):format(text.pad(labels[place], width), brief(values[index]))
+  end
+  if #values > SHOWN then lines[#lines + 1] = "  ..." end
+  return table.concat(lines, "\n")
+end
+
+---@param values horo.Vector
+---@return function, horo.Vector, integer
+function native.metatable.__pairs(values)
+  return ipairs(values)
+end
+
+function native.metatable.__newindex()
+  errors.raise "a vector cannot be changed; x:totable() gives a list that can"
+end
+
+errors.name_functions("vector:", Vector)
+return vector

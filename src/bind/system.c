@@ -1,0 +1,117 @@
+/* What Lua's os and io lack: safe writing, folders, and programs run without a shell. */
+#include "bind/bind.h"
+#include "core/number.h"
+#include "io/output.h"
+#include "io/process.h"
+
+#include <dirent.h>
+#include <sys/stat.h>
+
+static const char arena_type[] = "horo.arena";
+
+static int release_arena(lua_State *L)
+{
+    horo_arena_release(luaL_checkudata(L, 1, arena_type));
+    return 0;
+}
+
+/* Pushes an arena that is released when the calling function returns or raises. */
+static horo_arena *push_arena(lua_State *L)
+{
+    horo_arena *arena = horo_push_object(L, sizeof *arena, arena_type);
+    lua_toclose(L, -1);
+    return arena;
+}
+
+/* write_file(path, bytes) */
+static int system_write_file(lua_State *L)
+{
+    const char *path = luaL_checkstring(L, 1);
+    horo_check_status(L, horo_write_file(path, horo_check_span(L, 2), horo_current_run(L)));
+    return 0;
+}
+
+/* run(input, program, argument...) -> exit code, output, errors; or nothing if it is not installed
+ */
+static int system_run(lua_State *L)
+{
+    const horo_span input = horo_check_span(L, 1);
+    luaL_checkstring(L, 2);
+    const int count = lua_gettop(L) - 1;
+    const char **arguments = horo_push_scratch(L, (size_t)count + 1, sizeof *arguments);
+    for (int i = 0; i < count; i++)
+        arguments[i] = luaL_checkstring(L, i + 2);
+    horo_arena *arena = push_arena(L);
+    horo_process process = {.output = {.arena = arena}, .errors = {.arena = arena}};
+    horo_check_status(L, horo_run_process(arguments, input, horo_current_run(L), &process));
+    if (!process.found)
+        return 0;
+    lua_pushinteger(L, process.exit_code);
+    horo_push_span(L, horo_buffer_span(&process.output));
+    horo_push_span(L, horo_buffer_span(&process.errors));
+    return 3;
+}
+
+/* kind(path) -> "directory" or "file", and a key that all paths to it share; or nothing */
+static int system_kind(lua_State *L)
+{
+    struct stat status;
+    if (stat(luaL_checkstring(L, 1), &status) != 0)
+        return 0;
+    lua_pushstring(L, S_ISDIR(status.st_mode) ? "directory" : "file");
+    lua_pushfstring(L, "%I:%I", (lua_Integer)status.st_dev, (lua_Integer)status.st_ino);
+    return 2;
+}
+
+/* make_directory(path) -> true, or nil and the cause */
+static int system_make_directory(lua_State *L)
+{
+    return luaL_fileresult(L, mkdir(luaL_checkstring(L, 1), 0777) == 0, NULL);
+}
+
+/* list(path) -> the names in a folder, in no order; none if it cannot be read */
+static int system_list(lua_State *L)
+{
+    const char *path = luaL_checkstring(L, 1);
+    horo_buffer names = {.arena = push_arena(L)};
+    DIR *folder = opendir(path);
+    if (folder) {
+        for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
+            horo_buffer_add(&names, (horo_span){entry->d_name, strlen(entry->d_name) + 1});
+        closedir(folder);
+    }
+    horo_check_status(L, names.arena->failed ? HORO_NO_MEMORY : HORO_OK);
+    lua_newtable(L);
+    lua_Integer count = 0;
+    for (size_t at = 0; at < names.length; at += strlen(names.bytes + at) + 1) {
+        lua_pushstring(L, names.bytes + at);
+        lua_rawseti(L, -2, ++count);
+    }
+    return 1;
+}
+
+/* number_text(x) -> the text that reads back as exactly x, in any locale */
+static int system_number_text(lua_State *L)
+{
+    lua_pushstring(L, horo_format_number(luaL_checknumber(L, 1)).text);
+    return 1;
+}
+
+static const luaL_Reg functions[] = {
+    {"write_file", system_write_file},
+    {"run", system_run},
+    {"kind", system_kind},
+    {"make_directory", system_make_directory},
+    {"list", system_list},
+    {"number_text", system_number_text},
+    {NULL, NULL},
+};
+
+int horo_open_system(lua_State *L)
+{
+    luaL_newmetatable(L, arena_type);
+    lua_pushcfunction(L, release_arena);
+    lua_setfield(L, -2, "__close");
+    luaL_newlib(L, functions);
+    return 1;
+}

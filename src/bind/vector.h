@@ -1,0 +1,25 @@
+/* Vectors: read-only lists of numbers that remember their graph, and so its names. */
+#ifndef HORO_BIND_VECTOR_H
+#define HORO_BIND_VECTOR_H
+
+#include "bind/bind.h"
+
+typedef enum {
+    HORO_PLAIN,
+    HORO_BY_VERTEX,
+    HORO_BY_EDGE
+} horo_domain;
+
+typedef struct {
+    int32_t count;
+    horo_domain domain;
+    bool integral; /* Lua sees its values as integers */
+    double values[];
+} horo_vector;
+
+const horo_vector *horo_check_vector(lua_State *L, int index);
+
+/* Pushes a vector of zeros, one for each vertex or edge of the graph at `graph_index`. */
+horo_vector *horo_push_vector(lua_State *L, int graph_index, horo_domain domain);
+
+#endif
