@@ -14,18 +14,38 @@ local function degree_series(graph)
   return series
 end
 
+---@param title string
+---@param ... horo.Series
+---@return horo.Figure
+local function degree_panel(title, ...)
+  return horo.plot.scatter { title = title, xlabel = "degree k", ylabel = "share of vertices P(k)", ... }
+end
+
+---A random graph with the links of a scale-free one on top: a hump, and then a long tail.
+---@param random horo.Graph
+---@param scale_free horo.Graph
+---@return horo.Graph
+local function overlay(random, scale_free)
+  local edges = {}
+  for u, v in scale_free:edges() do edges[#edges + 1] = { u, v } end
+  return random:with_edges(edges):simplify()
+end
+
 ---@param study horo.Study
-local function random_degrees(study)
+local function kinds_of_degrees(study)
   local mean = 10
-  local measured = degree_series(horo.generate.erdos_renyi { n = SIZE, p = mean / (SIZE - 1), seed = 1 })
-  local poisson, gap = { [0] = math.exp(-mean) }, 0
-  for k = 1, measured.x[#measured.x] do poisson[k] = poisson[k - 1] * mean / k end
+  local ring = horo.generate.watts_strogatz { n = SIZE, k = mean, p = 0 }
+  local random = horo.generate.erdos_renyi { n = SIZE, p = mean / (SIZE - 1), seed = 1 }
+  local scale_free = horo.generate.barabasi_albert { n = SIZE, m = mean // 2, seed = 1 }
+  local measured, poisson, gap = degree_series(random), { mean * math.exp(-mean) }, 0
+  for k = 2, measured.x[#measured.x] do poisson[k] = poisson[k - 1] * mean / k end
   for index, k in ipairs(measured.x) do gap = gap + math.abs(measured.y[index] - poisson[k]) / 2 end
-  poisson[0] = nil
-  study:figure("figure_4", horo.plot.scatter {
-    { x = measured.x, y = measured.y, label = ("G(n, p) with n = %d"):format(SIZE) },
-    { y = poisson, label = "Poisson with mean " .. mean, style = "lines" },
-    title = "Figure 4: degrees of a random graph", xlabel = "degree k", ylabel = "share of vertices P(k)",
+  study:figure("figure_4", horo.plot.panels {
+    degree_panel("(a) regular: a ring lattice", degree_series(ring)),
+    degree_panel("(b) random, with Poisson's law", measured, { y = poisson, style = "lines" }),
+    degree_panel("(c) power law: Barabási-Albert", degree_series(scale_free)),
+    degree_panel("(d) heavy tail: (b) and (c) overlaid", degree_series(overlay(random, scale_free))),
+    title = ("Figure 4: degree distributions, n = %d"):format(SIZE), width = 20,
   })
   study:claim("Figure 4: the degrees of a random graph follow a Poisson law", gap < 0.02,
     ("total variation distance %.3f; we ask for less than 0.02"):format(gap))
@@ -47,6 +67,23 @@ local function ring_drawing(graph, title)
     end
   end
   return horo.plot.lines { edges, vertices, title = title, axes = false }
+end
+
+---The thesis drew one graph for each p, so a caption may be two deviations off, besides rounding.
+---@param study horo.Study
+---@param result horo.Table
+local function check_captions(study, result)
+  local off = {}
+  for _, row in ipairs(result.rows) do
+    for _, names in ipairs { { "path length", "length sd", 0.05 }, { "clustering", "clustering sd", 0.005 } } do
+      local name, deviation, rounding = table.unpack(names)
+      if math.abs(row[name] - row[name .. "*"]) > 2 * row[deviation] + rounding then
+        off[#off + 1] = ("%s at p = %g is %.2f, not %g"):format(name, row.p, row[name], row[name .. "*"])
+      end
+    end
+  end
+  study:claim("Figure 5: the printed path lengths and clustering are typical of the model", #off == 0,
+    #off == 0 and "all are within two standard deviations" or table.concat(off, "; "))
 end
 
 ---@param study horo.Study
@@ -77,6 +114,7 @@ local function small_worlds(study)
     shortened > 0.5 and mixed.clustering > 2 * random.clustering,
     ("at p = 0.2, paths make %.0f%% of their fall, and clustering is %.2f against %.2f when random"):format(
       100 * shortened, mixed.clustering, random.clustering))
+  check_captions(study, result)
 end
 
 ---@param study horo.Study
@@ -92,8 +130,8 @@ local function scale_free_degrees(study)
   for index, k in ipairs(line.x) do line.y[index] = math.exp(fit.intercept) * k ^ fit.slope end
   series.label = ("n = %d, m = 3"):format(SIZE)
   study:figure("figure_6", horo.plot.panels {
-    horo.plot.scatter { series, title = "(a) linear axes", xlabel = "degree k", ylabel = "share of vertices P(k)" },
-    horo.plot.scatter { series, line, title = "(b) log axes", xlabel = "degree k", logx = true, logy = true },
+    degree_panel("(a) linear axes", series),
+    horo.plot.scatter { series, line, title = "(b) log axes", xlabel = "degree k", ylabel = "P(k)", logx = true, logy = true },
     title = "Figure 6: degrees of a Barabási-Albert graph", width = 20, height = 9,
   })
   study:claim("Figure 6: scale-free degrees lie on a line in log axes, with an exponent from 2.1 to 4",
@@ -103,7 +141,7 @@ end
 
 ---@param study horo.Study
 return function(study)
-  random_degrees(study)
+  kinds_of_degrees(study)
   small_worlds(study)
   scale_free_degrees(study)
 end

@@ -31,7 +31,10 @@ end
 ---@param outlier? hyperbolic.Run
 ---@param others hyperbolic.Run[]
 local function check_outlier(study, outlier, others)
-  if not outlier or #others == 0 then return study:claim(OUTLIER_CLAIM, nil, "it needs ca-HepTh and another network") end
+  if not outlier or #others == 0 then
+    study:claim(OUTLIER_CLAIM, nil, "it needs ca-HepTh and another network")
+    return
+  end
   local means = {}
   for index, run in ipairs { outlier, table.unpack(others) } do
     means[index] = horo.stats.summary({ table.unpack(run.by_htlc, 1, 7) }).mean
@@ -44,7 +47,10 @@ end
 ---@param study horo.Study
 ---@param scale_free hyperbolic.Run[]
 local function draw_precision(study, scale_free)
-  if #scale_free == 0 then return study:claim(PRECISION_CLAIM, nil, "no data") end
+  if #scale_free == 0 then
+    study:claim(PRECISION_CLAIM, nil, "no data")
+    return
+  end
   study:figure("figure_16", horo.plot.panels {
     precision_panel(scale_free, "by_htlc", "(a) HTLC on Rigel coordinates"),
     precision_panel(scale_free, "by_degree", "(b) degree, a baseline that the thesis lacks"),

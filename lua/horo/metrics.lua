@@ -31,7 +31,7 @@ function metrics.average_path_length(graph, options)
 end
 
 ---The mean, over all vertices, of the share of pairs of a vertex's neighbours that are joined; a
----vertex with fewer than two counts as 0 (Watts and Strogatz, 1998). O(m^1.5).
+---vertex with fewer than two counts as 0 (Watts and Strogatz, 1998). NaN without vertices. O(m^1.5).
 ---@param graph horo.Graph
 ---@param options? { weights: boolean }
 ---@return number

@@ -60,7 +60,8 @@ end
 ---The values as a plain list, which can be changed. O(n).
 ---@return number[]
 function Vector:totable()
-  return check.numbers("the vector", self)
+  native.owner(self) -- raises unless it is a vector
+  return table.move(self, 1, #self, 1, {})
 end
 
 ---What the user calls entry `index`: a vertex's name, an edge's ends, or the index itself.

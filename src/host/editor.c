@@ -30,12 +30,16 @@ static int editor_read(lua_State *L)
     editor *self = luaL_checkudata(L, 1, editor_type);
     self->prompt = luaL_checkstring(L, 2);
     int length = 0;
+    /* libedit would show the prompt first, and the terminal would mangle keys pressed in between.
+     */
+    el_set(self->line, EL_PREP_TERM, 1);
     const char *text = el_gets(self->line, &length);
     if (horo_interrupted()) {
         horo_set_interrupted(false);
         lua_pushboolean(L, false);
     } else if (text && length > 0) {
-        lua_pushlstring(L, text, strcspn(text, "\n"));
+        const size_t size = strlen(text);
+        lua_pushlstring(L, text, size - (size > 0 && text[size - 1] == '\n'));
     } else {
         lua_pushnil(L);
     }

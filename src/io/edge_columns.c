@@ -77,6 +77,13 @@ static bool is_header(const horo_rows *rows, const horo_rows *next,
     return true;
 }
 
+/* Gephi exports one beside each table of edges. */
+static bool is_node_table(const horo_rows *rows, const horo_edge_columns *columns)
+{
+    return columns->source == HORO_NO_COLUMN && horo_span_is(rows->field[0], "id") &&
+           (horo_span_is(rows->field[1], "label") || horo_span_is(rows->field[1], "name"));
+}
+
 static horo_status copy_names(const horo_rows *rows, horo_edge_columns *columns)
 {
     horo_arena *arena = &rows->text->arena;
@@ -182,6 +189,9 @@ horo_status horo_find_edge_columns(const horo_rows *rows, const horo_read_option
                                    .target = find_column(rows, target_names),
                                    .weight = HORO_NO_COLUMN,
                                    .direction = HORO_NO_COLUMN};
+    if (options->header == HORO_UNSTATED && is_node_table(rows, columns))
+        return horo_text_fail(rows->text, "these are the columns of a table of nodes; read the "
+                                          "table of edges, or pass header = true or false");
     horo_rows next;
     HORO_TRY(peek_row(rows, &next));
     const bool header = options->header == HORO_UNSTATED ? is_header(rows, &next, columns)

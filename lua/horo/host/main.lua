@@ -22,10 +22,7 @@ end
 
 ---@param host horo.Host
 ---@param request horo.Request
-local function run(host, request)
-  if request.help then return print(command_line.USAGE) end
-  if request.version then return print("horo " .. horo.version) end
-  if request.reproduce then return require("horo.reproduce").run(request.reproduce) end
+local function run_code(host, request)
   for _, code in ipairs(request.code) do loaded(load(code, "=(command line)", "t"))() end
   local idle = not request.script and #request.code == 0
   if request.script or idle and not host.on_terminal and not request.interactive then
@@ -33,6 +30,20 @@ local function run(host, request)
     loaded(loadfile(path, "t"))(table.unpack(arg))
   end
   if request.interactive or idle and host.on_terminal then require "horo.host.repl"(host) end
+end
+
+---@param host horo.Host
+---@param request horo.Request
+local function run(host, request)
+  if request.help then
+    print(command_line.USAGE)
+  elseif request.version then
+    print("horo " .. horo.version)
+  elseif request.reproduce then
+    require("horo.reproduce").run(request.reproduce)
+  else
+    run_code(host, request)
+  end
 end
 
 ---@param message string

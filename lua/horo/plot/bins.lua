@@ -33,7 +33,7 @@ local function choose_bins(places, wanted)
   end
   if low >= high then return { start = low - 0.5, step = 1, count = 1 } end
   if wanted then return { start = low, step = (high - low) / wanted, count = wanted } end
-  local step = round_step((high - low) / math.min(MOST_BINS, 3 * #places ^ (1 / 3)))
+  local step = round_step((high - low) / math.min(MOST_BINS, 3 * (#places) ^ (1 / 3)))
   if whole then step = math.max(step, 1) end
   local start = low // step * step - (whole and 0.5 or 0)
   return { start = start, step = step, count = math.max(1, math.ceil((high - start) / step)) }

@@ -106,9 +106,10 @@ end
 local function add_frame(script, panel, width)
   local options = panel.options
   script:add 'set border 3 linewidth 0.8; set tics nomirror out scale 0.7,0.35; set format "%%.7g"'
+  script:add "set xtics offset 0,0.3; set ytics offset 0.5,0"
   script:add('set grid %s ytics back linetype 1 linewidth 0.5 linecolor "#DDDDDD"', panel.layers[1].style == "bars" and "" or "xtics")
-  for _, name in ipairs { "title", "xlabel", "ylabel" } do
-    if options[name] then script:add("set %s %s", name, quote(options[name])) end
+  for _, label in ipairs { { "title", "0,-0.3" }, { "xlabel", "0,0.6" }, { "ylabel", "0,0" } } do
+    if options[label[1]] then script:add("set %s %s offset %s", label[1], quote(options[label[1]]), label[2]) end
   end
   add_axis(script, "x", panel.x)
   add_axis(script, "y", panel.y)
@@ -123,7 +124,10 @@ end
 local function add_legend(script, panel)
   local place, entries = panel.options.legend, 0
   for _, layer in ipairs(panel.layers) do entries = entries + (layer.label and 1 or 0) end
-  if place == false or entries == 0 then return script:add "unset key" end
+  if place == false or entries == 0 then
+    script:add "unset key"
+    return
+  end
   local beside = place == "right" or place == nil and entries > MOST_BELOW
   script:add("set key %s Left reverse samplen %d width 1 spacing 1.2",
     beside and "rmargin top vertical" or "bmargin center horizontal", panel.layers[1].style == "bars" and 1 or 3)

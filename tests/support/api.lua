@@ -1,0 +1,30 @@
+-- The public functions, found by walking the library.
+local horo = require "horo"
+local native = require "horo.native"
+local text = require "horo.text"
+
+local api = {}
+
+-- A list of { name, call }, where a method also has an `object` of its kind.
+function api.functions()
+  local entries = {}
+  local function add(prefix, module, object)
+    for _, key in ipairs(text.sorted_keys(module)) do
+      if type(module[key]) == "function" then entries[#entries + 1] = { name = prefix .. key, call = module[key], object = object } end
+    end
+  end
+  add("horo.", horo)
+  for _, name in ipairs(text.sorted_keys(horo)) do
+    if type(horo[name]) == "table" then add(name .. ".", horo[name]) end
+  end
+  local graph = horo.generate.path(3)
+  local result, figure = horo.table.new { rows = { { x = 1 } } }, horo.plot.lines { { 1, 2 } }
+  add("graph:", native.graph.methods, graph)
+  add("vector:", native.vector.methods, horo.centrality.degree(graph))
+  add("embedding:", native.embedding.methods, horo.embedding.rigel(graph))
+  add("table:", getmetatable(result).__index, result)
+  add("figure:", getmetatable(figure).__index, figure)
+  return entries
+end
+
+return api
