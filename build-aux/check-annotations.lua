@@ -25,7 +25,9 @@ local function leading_type(words)
   local depth = 0
   for place, c in words:gmatch "()(.)" do
     depth = depth + (c:match "[{(<%[]" and 1 or c:match "[})>%]]" and -1 or 0)
-    if c == " " and depth == 0 and not words:sub(place - 1, place - 1):match "[:,]" then return words:sub(1, place - 1) end
+    if c == " " and depth == 0 and not words:sub(place - 1, place - 1):match "[:,]" then
+      return words:sub(1, place - 1)
+    end
   end
   return words
 end
@@ -50,12 +52,14 @@ end
 ---@param first integer
 ---@return boolean
 local function returns_value(lines, first)
+  if lines[first]:match " end$" then return lines[first]:match "%) return %S" ~= nil end
   local indent, inner = lines[first]:match "^ *", nil
   for number = first + 1, #lines do
     local line = lines[number]
     if line:match("^" .. indent .. "end") then break end
-    local code = line:gsub('%b""', "_"):gsub("%-%-.*", ""):gsub("function%b().-%f[%w]end%f[%W]", "_")
-    if not inner and code:gsub("return end", ""):match "%f[%w]return %S" then return true end
+    local code =
+      line:gsub('%b""', "_"):gsub("%b''", "_"):gsub("%-%-.*", ""):gsub("function%b().-%f[%w]end%f[%W]", "_")
+    if not inner and code:gsub("return end", ""):match "%f[%w_]return %S" then return true end
     if not inner and line:match "function[%w_. ]*%b()$" then inner = line:match "^ *" end
     if inner and line:match("^" .. inner .. "end") then inner = nil end
   end
@@ -74,10 +78,18 @@ local function check_function(path, lines, number, parameters)
     has_return, above = has_return or lines[above]:match "@return " ~= nil, above - 1
   end
   if table.concat(annotated, ", ") ~= parameters then
-    complain(path, number, ("the parameters are (%s), but ---@param gives (%s)"):format(parameters, table.concat(annotated, ", ")))
+    complain(
+      path,
+      number,
+      ("the parameters are (%s), but ---@param gives (%s)"):format(parameters, table.concat(annotated, ", "))
+    )
   end
   if returns_value(lines, number) ~= has_return then
-    complain(path, number, has_return and "---@return, but nothing is returned" or "a value is returned without ---@return")
+    complain(
+      path,
+      number,
+      has_return and "---@return, but nothing is returned" or "a value is returned without ---@return"
+    )
   end
 end
 

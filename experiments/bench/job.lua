@@ -25,4 +25,6 @@ end
 
 local status <close> = assert(io.open "/proc/self/status")
 print(best, status:read "a":match "VmHWM:%s*(%d+)")
-for _, value in ipairs(values) do print(("%.17g"):format(value)) end
+for _, value in ipairs(values) do
+  print(("%.17g"):format(value))
+end

@@ -42,7 +42,9 @@ end
 ---@return bench.Timing
 local function measure(command)
   local numbers = {}
-  for word in files.run(command, "python3-igraph python3-graph-tool"):gmatch "%S+" do numbers[#numbers + 1] = tonumber(word) end
+  for word in files.run(command, "python3-igraph python3-graph-tool"):gmatch "%S+" do
+    numbers[#numbers + 1] = tonumber(word)
+  end
   return { seconds = numbers[1], megabytes = numbers[2] / 1024, values = table.move(numbers, 3, #numbers, 1, {}) }
 end
 
@@ -58,10 +60,13 @@ end
 ---@param file string
 ---@return horo.Graph
 local function prepare(name, file)
-  local graph = name == "BA" and horo.generate.barabasi_albert { n = 5000, m = 6, seed = 1 } or horo.datasets.load(name)
+  local graph = name == "BA" and horo.generate.barabasi_albert { n = 5000, m = 6, seed = 1 }
+    or horo.datasets.load(name)
   local edges = {}
   horo.seed(1)
-  for u, v in graph:simplify():giant():edges() do edges[#edges + 1] = { u, v, 1 + 9 * math.random() } end
+  for u, v in graph:simplify():giant():edges() do
+    edges[#edges + 1] = { u, v, 1 + 9 * math.random() }
+  end
   graph = horo.graph.new { edges = edges }
   graph:write(file)
   return graph
@@ -89,13 +94,33 @@ local function check_values(job, ours, peers)
 end
 
 local results = horo.table.new {
-  columns = { "graph", "job", "path", "horo s", "igraph s", "graph-tool s", "ratio", "horo MB", "igraph MB", "graph-tool MB", "values" },
+  columns = {
+    "graph",
+    "job",
+    "path",
+    "horo s",
+    "igraph s",
+    "graph-tool s",
+    "ratio",
+    "horo MB",
+    "igraph MB",
+    "graph-tool MB",
+    "values",
+  },
   formats = {
-    ["horo s"] = "%.3f", ["igraph s"] = "%.2f", ["graph-tool s"] = "%.2f", ratio = "%.1f",
-    ["horo MB"] = "%.0f", ["igraph MB"] = "%.0f", ["graph-tool MB"] = "%.0f",
+    ["horo s"] = "%.3f",
+    ["igraph s"] = "%.2f",
+    ["graph-tool s"] = "%.2f",
+    ratio = "%.1f",
+    ["horo MB"] = "%.0f",
+    ["igraph MB"] = "%.0f",
+    ["graph-tool MB"] = "%.0f",
   },
 }
-local verdicts = horo.table.new { columns = { "job", "over", "path", "measured", "target", "verdict" }, formats = { measured = "%.1f" } }
+local verdicts = horo.table.new {
+  columns = { "job", "over", "path", "measured", "target", "verdict" },
+  formats = { measured = "%.1f" },
+}
 
 ---@param name string
 ---@param file string
@@ -104,17 +129,27 @@ local function compare_on(name, file, paths)
   local vertices, peers = tostring(prepare(name, file).n), {}
   for _, job in ipairs(JOBS) do
     local peer_job = job == "weighted" and job or "betweenness"
-    peers[peer_job] = peers[peer_job] or {
-      measure { PYTHON, HERE .. "peer.py", "igraph", peer_job, vertices, file },
-      measure { PYTHON, HERE .. "peer.py", "graph-tool", peer_job, vertices, file },
-    }
+    peers[peer_job] = peers[peer_job]
+      or {
+        measure { PYTHON, HERE .. "peer.py", "igraph", peer_job, vertices, file },
+        measure { PYTHON, HERE .. "peer.py", "graph-tool", peer_job, vertices, file },
+      }
     local igraph, graph_tool = table.unpack(peers[peer_job])
     for _, path in ipairs(paths) do
       local ours = in_horo(path, job, file)
       local agreed = check_values(job, ours.values, peers[peer_job])
       results:add {
-        name, job, path, ours.seconds, igraph.seconds, graph_tool.seconds, math.min(igraph.seconds, graph_tool.seconds) / ours.seconds,
-        ours.megabytes, igraph.megabytes, graph_tool.megabytes, agreed == nil and "-" or agreed and "agree" or "DIFFER",
+        name,
+        job,
+        path,
+        ours.seconds,
+        igraph.seconds,
+        graph_tool.seconds,
+        math.min(igraph.seconds, graph_tool.seconds) / ours.seconds,
+        ours.megabytes,
+        igraph.megabytes,
+        graph_tool.megabytes,
+        agreed == nil and "-" or agreed and "agree" or "DIFFER",
       }
     end
   end
@@ -125,12 +160,21 @@ end
 local function judge(target, path)
   local ratios = {}
   for _, name in ipairs(target.graphs) do
-    local rows = results:filter(function(row) return row.graph == name and row.job == target.job and row.path == path end).rows
+    local rows =
+      results:filter(function(row) return row.graph == name and row.job == target.job and row.path == path end).rows
     if #rows == 0 or not target[path] then return end
     ratios[#ratios + 1] = math.log(rows[1].ratio)
   end
-  local measured = math.exp(target.over == "worst graph" and horo.vector(ratios):min() or horo.vector(ratios):mean())
-  verdicts:add { target.job, target.over, path, measured, target[path], measured >= target[path] and "met" or "MISSED" }
+  local measured =
+    math.exp(target.over == "worst graph" and horo.vector(ratios):min() or horo.vector(ratios):mean())
+  verdicts:add {
+    target.job,
+    target.over,
+    path,
+    measured,
+    target[path],
+    measured >= target[path] and "met" or "MISSED",
+  }
 end
 
 local _, available = horo.simd()
@@ -142,21 +186,34 @@ local file = os.tmpname()
 local _ <close> = setmetatable({}, { __close = function() os.remove(file) end })
 for _, name in ipairs(chosen(GRAPHS, GRAPHS)) do
   local present, advice = name == "BA", nil
-  if not present then present, advice = horo.datasets.available(name) end
+  if not present then
+    present, advice = horo.datasets.available(name)
+  end
   io.stderr:write(present and ("timing %s\n"):format(name) or ("leaving out %s: %s\n"):format(name, advice))
   if present and name == "brightkite" then
     prepare(name, file)
     local ours = in_horo(paths[1], "betweenness", file, "1")
     results:add { name, "betweenness", paths[1], ours.seconds, ["horo MB"] = ours.megabytes }
-    verdicts:add { "peak MB", name, paths[1], ours.megabytes, BRIGHTKITE_MEGABYTES, ours.megabytes < BRIGHTKITE_MEGABYTES and "met" or "MISSED" }
+    verdicts:add {
+      "peak MB",
+      name,
+      paths[1],
+      ours.megabytes,
+      BRIGHTKITE_MEGABYTES,
+      ours.megabytes < BRIGHTKITE_MEGABYTES and "met" or "MISSED",
+    }
   elseif present then
     compare_on(name, file, paths)
   end
 end
 
 for _, target in ipairs(TARGETS) do
-  for _, path in ipairs(paths) do judge(target, path) end
+  for _, path in ipairs(paths) do
+    judge(target, path)
+  end
 end
-for _, name in ipairs(JOBS) do print(results:filter(function(row) return row.job == name end), "\n") end
+for _, name in ipairs(JOBS) do
+  print(results:filter(function(row) return row.job == name end), "\n")
+end
 print(verdicts)
 assert(#results:filter(function(row) return row.values == "DIFFER" end) == 0, "horo's values differ from a peer's")

@@ -28,9 +28,15 @@ function measure.run(graph, row)
   local finish = horo.clock()
 
   local run = {
-    row = row, graph = graph, tlc = after_load - start, rigel = after_rigel - after_load, htlc = finish - after_rigel,
-    speedup = (after_load - start) / (finish - after_load), delivered = 100 * traffic.delivered,
-    by_htlc = {}, by_degree = {},
+    row = row,
+    graph = graph,
+    tlc = after_load - start,
+    rigel = after_rigel - after_load,
+    htlc = finish - after_rigel,
+    speedup = (after_load - start) / (finish - after_load),
+    delivered = 100 * traffic.delivered,
+    by_htlc = {},
+    by_degree = {},
   }
   local degree = horo.centrality.degree(graph)
   for index, k in ipairs(published.ks) do
@@ -44,17 +50,45 @@ end
 ---@return horo.Table
 function measure.times(runs)
   local times = horo.table.new {
-    columns = { "graph", "landmarks", "TLC", "TLC*", "HTLC", "HTLC*", "Rigel", "Rigel*", "speed-up", "speed-up*", "delivered" },
+    columns = {
+      "graph",
+      "landmarks",
+      "TLC",
+      "TLC*",
+      "HTLC",
+      "HTLC*",
+      "Rigel",
+      "Rigel*",
+      "speed-up",
+      "speed-up*",
+      "delivered",
+    },
     formats = {
-      TLC = "%.2f", HTLC = "%.2f", Rigel = "%.2f", ["TLC*"] = "%.1f", ["HTLC*"] = "%.1f", ["Rigel*"] = "%.1f",
-      ["speed-up"] = "%.2f", ["speed-up*"] = "%.2f", delivered = "%.1f%%",
+      TLC = "%.2f",
+      HTLC = "%.2f",
+      Rigel = "%.2f",
+      ["TLC*"] = "%.1f",
+      ["HTLC*"] = "%.1f",
+      ["Rigel*"] = "%.1f",
+      ["speed-up"] = "%.2f",
+      ["speed-up*"] = "%.2f",
+      delivered = "%.1f%%",
     },
   }
   for _, run in ipairs(runs) do
     local row = run.row
     times:add {
-      row.name, row.landmarks, run.tlc, row.tlc, run.htlc, row.htlc, run.rigel, row.rigel,
-      run.speedup, row.tlc and row.tlc / (row.htlc + row.rigel), run.delivered,
+      row.name,
+      row.landmarks,
+      run.tlc,
+      row.tlc,
+      run.htlc,
+      row.htlc,
+      run.rigel,
+      row.rigel,
+      run.speedup,
+      row.tlc and row.tlc / (row.htlc + row.rigel),
+      run.delivered,
     }
   end
   return times
@@ -64,12 +98,16 @@ end
 ---@return horo.Table
 function measure.precisions(runs)
   local columns, formats, rows = { "graph", "ranking" }, {}, {}
-  for _, k in ipairs(published.ks) do columns[#columns + 1], formats["k=" .. k] = "k=" .. k, "%.0f" end
+  for _, k in ipairs(published.ks) do
+    columns[#columns + 1], formats["k=" .. k] = "k=" .. k, "%.0f"
+  end
   for _, run in ipairs(runs) do
     rows[#rows + 1] = { run.row.name, "HTLC", table.unpack(run.by_htlc) }
     if run.row.found then
       rows[#rows + 1] = { run.row.name, "HTLC*" }
-      for k, found in pairs(run.row.found) do rows[#rows]["k=" .. k] = 100 * found / k end
+      for k, found in pairs(run.row.found) do
+        rows[#rows]["k=" .. k] = 100 * found / k
+      end
     end
     rows[#rows + 1] = { run.row.name, "degree", table.unpack(run.by_degree) }
   end
@@ -106,10 +144,20 @@ function measure.premises(study, runs, kind)
     if horo.vector(run.by_htlc):mean() > horo.vector(run.by_degree):mean() then wins[#wins + 1] = run.row.name end
   end
   delivered = horo.stats.summary(delivered)
-  study:claim(("Assumed: greedy routing on Rigel coordinates delivers most of the load (%s)"):format(kind),
-    delivered.min > 50, ("%.0f%% to %.0f%% is delivered"):format(delivered.min, delivered.max))
-  study:claim(("Assumed: HTLC predicts TLC better than plain degree does (%s)"):format(kind), #wins == #runs,
-    ("by mean precision, HTLC wins on %d of %d graphs%s"):format(#wins, #runs, #wins > 0 and ": " .. table.concat(wins, ", ") or ""))
+  study:claim(
+    ("Assumed: greedy routing on Rigel coordinates delivers most of the load (%s)"):format(kind),
+    delivered.min > 50,
+    ("%.0f%% to %.0f%% is delivered"):format(delivered.min, delivered.max)
+  )
+  study:claim(
+    ("Assumed: HTLC predicts TLC better than plain degree does (%s)"):format(kind),
+    #wins == #runs,
+    ("by mean precision, HTLC wins on %d of %d graphs%s"):format(
+      #wins,
+      #runs,
+      #wins > 0 and ": " .. table.concat(wins, ", ") or ""
+    )
+  )
 end
 
 ---@param study horo.Study
@@ -118,9 +166,15 @@ end
 ---@param needed fun(run: hyperbolic.Run): number
 function measure.speed_claim(study, runs, claim, needed)
   local speedups, holds = {}, true
-  for index, run in ipairs(runs) do speedups[index], holds = run.speedup, holds and run.speedup >= needed(run) end
+  for index, run in ipairs(runs) do
+    speedups[index], holds = run.speedup, holds and run.speedup >= needed(run)
+  end
   speedups = horo.stats.summary(speedups)
-  study:claim(claim, holds, ("the speed-up is %.2f to %.2f, where below 1 is slower"):format(speedups.min, speedups.max))
+  study:claim(
+    claim,
+    holds,
+    ("the speed-up is %.2f to %.2f, where below 1 is slower"):format(speedups.min, speedups.max)
+  )
 end
 
 return measure

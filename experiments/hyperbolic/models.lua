@@ -9,7 +9,9 @@ local SIZE, REPEATS = 20000, 200
 local function degree_series(graph)
   local series = { x = {}, y = {} }
   for k, share in ipairs(horo.metrics.degree_distribution(graph)) do
-    if share > 0 then series.x[#series.x + 1], series.y[#series.y + 1] = k, share end
+    if share > 0 then
+      series.x[#series.x + 1], series.y[#series.y + 1] = k, share
+    end
   end
   return series
 end
@@ -27,7 +29,9 @@ end
 ---@return horo.Graph
 local function overlay(random, scale_free)
   local edges = {}
-  for u, v in scale_free:edges() do edges[#edges + 1] = { u, v } end
+  for u, v in scale_free:edges() do
+    edges[#edges + 1] = { u, v }
+  end
   return random:with_edges(edges):simplify()
 end
 
@@ -38,17 +42,28 @@ local function kinds_of_degrees(study)
   local random = horo.generate.erdos_renyi { n = SIZE, p = mean / (SIZE - 1), seed = 1 }
   local scale_free = horo.generate.barabasi_albert { n = SIZE, m = mean // 2, seed = 1 }
   local measured, poisson, gap = degree_series(random), { mean * math.exp(-mean) }, 0
-  for k = 2, measured.x[#measured.x] do poisson[k] = poisson[k - 1] * mean / k end
-  for index, k in ipairs(measured.x) do gap = gap + math.abs(measured.y[index] - poisson[k]) / 2 end
-  study:figure("figure_4", horo.plot.panels {
-    degree_panel("(a) regular: a ring lattice", degree_series(ring)),
-    degree_panel("(b) random, with Poisson's law", measured, { y = poisson, style = "lines" }),
-    degree_panel("(c) power law: Barabási-Albert", degree_series(scale_free)),
-    degree_panel("(d) heavy tail: (b) and (c) overlaid", degree_series(overlay(random, scale_free))),
-    title = ("Figure 4: degree distributions, n = %d"):format(SIZE), width = 20,
-  })
-  study:claim("Figure 4: the degrees of a random graph follow a Poisson law", gap < 0.02,
-    ("total variation distance %.3f; we ask for less than 0.02"):format(gap))
+  for k = 2, measured.x[#measured.x] do
+    poisson[k] = poisson[k - 1] * mean / k
+  end
+  for index, k in ipairs(measured.x) do
+    gap = gap + math.abs(measured.y[index] - poisson[k]) / 2
+  end
+  study:figure(
+    "figure_4",
+    horo.plot.panels {
+      degree_panel("(a) regular: a ring lattice", degree_series(ring)),
+      degree_panel("(b) random, with Poisson's law", measured, { y = poisson, style = "lines" }),
+      degree_panel("(c) power law: Barabási-Albert", degree_series(scale_free)),
+      degree_panel("(d) heavy tail: (b) and (c) overlaid", degree_series(overlay(random, scale_free))),
+      title = ("Figure 4: degree distributions, n = %d"):format(SIZE),
+      width = 20,
+    }
+  )
+  study:claim(
+    "Figure 4: the degrees of a random graph follow a Poisson law",
+    gap < 0.02,
+    ("total variation distance %.3f; we ask for less than 0.02"):format(gap)
+  )
 end
 
 ---@param graph horo.Graph
@@ -82,20 +97,27 @@ local function check_captions(study, result)
       end
     end
   end
-  study:claim("Figure 5: the printed path lengths and clustering are typical of the model", #off == 0,
-    #off == 0 and "all are within two standard deviations" or table.concat(off, "; "))
+  study:claim(
+    "Figure 5: the printed path lengths and clustering are typical of the model",
+    #off == 0,
+    #off == 0 and "all are within two standard deviations" or table.concat(off, "; ")
+  )
 end
 
 ---@param study horo.Study
 local function small_worlds(study)
-  local rows, panels = {}, { columns = 3, width = 18, height = 7.5, title = "Figure 5: Watts-Strogatz, n = 24, k = 4" }
+  local rows, panels =
+    {}, { columns = 3, width = 18, height = 7.5, title = "Figure 5: Watts-Strogatz, n = 24, k = 4" }
   for index, row in ipairs(published.small_worlds) do
     local lengths, clusterings = {}, {}
     for seed = 1, REPEATS do
       local graph = horo.generate.watts_strogatz { n = 24, k = 4, p = row.p, seed = seed }
       lengths[seed], clusterings[seed] = horo.metrics.average_path_length(graph), horo.metrics.clustering(graph)
-      panels[index] = panels[index] or ring_drawing(graph,
-        ("p = %g\npath length %.2f, clustering %.2f"):format(row.p, lengths[1], clusterings[1]))
+      panels[index] = panels[index]
+        or ring_drawing(
+          graph,
+          ("p = %g\npath length %.2f, clustering %.2f"):format(row.p, lengths[1], clusterings[1])
+        )
     end
     local length, clustering = horo.stats.summary(lengths), horo.stats.summary(clusterings)
     rows[index] = { row.p, length.mean, length.sd, row.path_length, clustering.mean, clustering.sd, row.clustering }
@@ -110,10 +132,15 @@ local function small_worlds(study)
 
   local ring, mixed, random = table.unpack(result.rows)
   local shortened = (ring["path length"] - mixed["path length"]) / (ring["path length"] - random["path length"])
-  study:claim("Figure 5: a little rewiring gives short paths, and keeps clustering high",
+  study:claim(
+    "Figure 5: a little rewiring gives short paths, and keeps clustering high",
     shortened > 0.5 and mixed.clustering > 2 * random.clustering,
     ("at p = 0.2, paths make %.0f%% of their fall, and clustering is %.2f against %.2f when random"):format(
-      100 * shortened, mixed.clustering, random.clustering))
+      100 * shortened,
+      mixed.clustering,
+      random.clustering
+    )
+  )
   check_captions(study, result)
 end
 
@@ -123,20 +150,39 @@ local function scale_free_degrees(study)
   -- Degrees that few vertices have would flatten the line.
   local log_k, log_share = {}, {}
   for index, k in ipairs(series.x) do
-    if series.y[index] * SIZE >= 20 then log_k[#log_k + 1], log_share[#log_k + 1] = math.log(k), math.log(series.y[index]) end
+    if series.y[index] * SIZE >= 20 then
+      log_k[#log_k + 1], log_share[#log_k + 1] = math.log(k), math.log(series.y[index])
+    end
   end
   local fit = horo.stats.linear_fit(log_k, log_share)
   local line = { x = { 3, 100 }, y = {}, style = "lines", label = ("slope %.2f"):format(fit.slope) }
-  for index, k in ipairs(line.x) do line.y[index] = math.exp(fit.intercept) * k ^ fit.slope end
+  for index, k in ipairs(line.x) do
+    line.y[index] = math.exp(fit.intercept) * k ^ fit.slope
+  end
   series.label = ("n = %d, m = 3"):format(SIZE)
-  study:figure("figure_6", horo.plot.panels {
-    degree_panel("(a) linear axes", series),
-    horo.plot.scatter { series, line, title = "(b) log axes", xlabel = "degree k", ylabel = "P(k)", logx = true, logy = true },
-    title = "Figure 6: degrees of a Barabási-Albert graph", width = 20, height = 9,
-  })
-  study:claim("Figure 6: scale-free degrees lie on a line in log axes, with an exponent from 2.1 to 4",
+  study:figure(
+    "figure_6",
+    horo.plot.panels {
+      degree_panel("(a) linear axes", series),
+      horo.plot.scatter {
+        series,
+        line,
+        title = "(b) log axes",
+        xlabel = "degree k",
+        ylabel = "P(k)",
+        logx = true,
+        logy = true,
+      },
+      title = "Figure 6: degrees of a Barabási-Albert graph",
+      width = 20,
+      height = 9,
+    }
+  )
+  study:claim(
+    "Figure 6: scale-free degrees lie on a line in log axes, with an exponent from 2.1 to 4",
     fit.r_squared > 0.95 and -fit.slope >= 2.1 and -fit.slope <= 4,
-    ("exponent %.2f, with R² = %.3f"):format(-fit.slope, fit.r_squared))
+    ("exponent %.2f, with R² = %.3f"):format(-fit.slope, fit.r_squared)
+  )
 end
 
 ---@param study horo.Study

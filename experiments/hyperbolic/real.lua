@@ -13,8 +13,16 @@ local OUTLIER_CLAIM = "ca-HepTh, which fits a power law worst, has the worst pre
 ---@param title string
 ---@return horo.Figure
 local function precision_panel(runs, ranking, title)
-  local panel = { title = title, categories = published.ks, xlabel = "k", ylabel = "top-k precision against TLC (%)", yrange = { 0, 100 } }
-  for index, run in ipairs(runs) do panel[index] = { y = run[ranking], label = run.row.name } end
+  local panel = {
+    title = title,
+    categories = published.ks,
+    xlabel = "k",
+    ylabel = "top-k precision against TLC (%)",
+    yrange = { 0, 100 },
+  }
+  for index, run in ipairs(runs) do
+    panel[index] = { y = run[ranking], label = run.row.name }
+  end
   return horo.plot.bars(panel)
 end
 
@@ -22,8 +30,15 @@ end
 ---@param sizes horo.Table
 local function check_fits(study, sizes)
   local differing = sizes:filter(function(row) return math.abs(row.RMSE / row["RMSE*"] - 1) > 0.001 end)
-  study:claim(FIT_CLAIM, #differing == 0, ("%d of %d agree to 0.1%%%s"):format(#sizes - #differing, #sizes,
-    #differing > 0 and "; not " .. table.concat(differing:column "graph", ", ") or ""))
+  study:claim(
+    FIT_CLAIM,
+    #differing == 0,
+    ("%d of %d agree to 0.1%%%s"):format(
+      #sizes - #differing,
+      #sizes,
+      #differing > 0 and "; not " .. table.concat(differing:column "graph", ", ") or ""
+    )
+  )
 end
 
 ---Compares the mean precision over the k that the thesis reports for ca-HepTh.
@@ -40,8 +55,11 @@ local function check_outlier(study, outlier, others)
     means[index] = horo.stats.summary({ table.unpack(run.by_htlc, 1, 7) }).mean
   end
   local next_worst = math.min(table.unpack(means, 2))
-  study:claim(OUTLIER_CLAIM, means[1] < next_worst,
-    ("up to k = 100 it averages %.0f%%, and the worst of the others %.0f%%"):format(means[1], next_worst))
+  study:claim(
+    OUTLIER_CLAIM,
+    means[1] < next_worst,
+    ("up to k = 100 it averages %.0f%%, and the worst of the others %.0f%%"):format(means[1], next_worst)
+  )
 end
 
 ---@param study horo.Study
@@ -51,11 +69,17 @@ local function draw_precision(study, scale_free)
     study:claim(PRECISION_CLAIM, nil, "no data")
     return
   end
-  study:figure("figure_16", horo.plot.panels {
-    precision_panel(scale_free, "by_htlc", "(a) HTLC on Rigel coordinates"),
-    precision_panel(scale_free, "by_degree", "(b) degree, a baseline that the thesis lacks"),
-    title = "Figure 16: real networks", columns = 1, width = 18, height = 18,
-  })
+  study:figure(
+    "figure_16",
+    horo.plot.panels {
+      precision_panel(scale_free, "by_htlc", "(a) HTLC on Rigel coordinates"),
+      precision_panel(scale_free, "by_degree", "(b) degree, a baseline that the thesis lacks"),
+      title = "Figure 16: real networks",
+      columns = 1,
+      width = 18,
+      height = 18,
+    }
+  )
   local lowest, evidence = measure.lowest_precision(scale_free, 7)
   study:claim(PRECISION_CLAIM, lowest > 57, evidence)
 end
@@ -75,18 +99,30 @@ return function(study)
     end
     if graph and (study.full or not row.large) then
       runs[#runs + 1] = measure.run(graph, row)
-      if row.found then outlier = runs[#runs] else scale_free[#scale_free + 1] = runs[#runs] end
+      if row.found then
+        outlier = runs[#runs]
+      else
+        scale_free[#scale_free + 1] = runs[#runs]
+      end
     end
   end
 
   if #sizes > 0 then
-    study:table("table_6_2_graphs", "Table 6.2: real networks (* counts some edges twice, and ca-HepTh's loops)", sizes)
+    study:table(
+      "table_6_2_graphs",
+      "Table 6.2: real networks (* counts some edges twice, and ca-HepTh's loops)",
+      sizes
+    )
     check_fits(study, sizes)
   else
     study:claim(FIT_CLAIM, nil, "no data")
   end
   if #runs > 0 then
-    study:table("table_6_2", "Table 6.2: seconds (* in MATLAB), and the speed-up of Rigel plus HTLC over TLC", measure.times(runs))
+    study:table(
+      "table_6_2",
+      "Table 6.2: seconds (* in MATLAB), and the speed-up of Rigel plus HTLC over TLC",
+      measure.times(runs)
+    )
     study:table("figure_16", "Figure 16: top-k precision against TLC, in per cent", measure.precisions(runs))
     measure.speed_claim(study, runs, SPEED_CLAIM, function() return 1.2 end)
     measure.premises(study, runs, "real networks")

@@ -8,8 +8,11 @@ local published = require "experiments.hyperbolic.published"
 ---@param title string
 ---@return horo.Figure
 local function precision_panel(runs, ranking, title)
-  local panel = { title = title, xlabel = "k", ylabel = "top-k precision against TLC (%)", logx = true, yrange = { 0, 104 } }
-  for index, run in ipairs(runs) do panel[index] = { x = published.ks, y = run[ranking], label = run.row.name } end
+  local panel =
+    { title = title, xlabel = "k", ylabel = "top-k precision against TLC (%)", logx = true, yrange = { 0, 104 } }
+  for index, run in ipairs(runs) do
+    panel[index] = { x = published.ks, y = run[ranking], label = run.row.name }
+  end
   return horo.plot.lines(panel)
 end
 
@@ -24,19 +27,36 @@ return function(study)
     end
   end
   study:table("table_6_1_graphs", "Table 6.1: Barabási-Albert graphs", sizes)
-  study:table("table_6_1", "Table 6.1: seconds (* in MATLAB), and the speed-up of Rigel plus HTLC over TLC", measure.times(runs))
+  study:table(
+    "table_6_1",
+    "Table 6.1: seconds (* in MATLAB), and the speed-up of Rigel plus HTLC over TLC",
+    measure.times(runs)
+  )
   study:table("figure_15", "Figure 15: top-k precision against TLC, in per cent", measure.precisions(runs))
-  study:figure("figure_15", horo.plot.panels {
-    precision_panel(runs, "by_htlc", "(a) HTLC on Rigel coordinates"),
-    precision_panel(runs, "by_degree", "(b) degree, a baseline that the thesis lacks"),
-    title = "Figure 15: scale-free model graphs", width = 22, height = 10,
-  })
+  study:figure(
+    "figure_15",
+    horo.plot.panels {
+      precision_panel(runs, "by_htlc", "(a) HTLC on Rigel coordinates"),
+      precision_panel(runs, "by_degree", "(b) degree, a baseline that the thesis lacks"),
+      title = "Figure 15: scale-free model graphs",
+      width = 22,
+      height = 10,
+    }
+  )
 
-  measure.speed_claim(study, runs, "Table 6.1: with Rigel, HTLC is 2.5 times faster than TLC if sparse, and 1.5 times if dense",
-    function(run) return run.row.links == 6 and 2.5 or 1.5 end)
+  measure.speed_claim(
+    study,
+    runs,
+    "Table 6.1: with Rigel, HTLC is 2.5 times faster than TLC if sparse, and 1.5 times if dense",
+    function(run) return run.row.links == 6 and 2.5 or 1.5 end
+  )
   for _, least_k in ipairs { 3, 50 } do
     local lowest, evidence = measure.lowest_precision(runs, least_k)
-    study:claim(("Figure 15: HTLC's precision is at least 65%%, for every k from %d"):format(least_k), lowest >= 65, evidence)
+    study:claim(
+      ("Figure 15: HTLC's precision is at least 65%%, for every k from %d"):format(least_k),
+      lowest >= 65,
+      evidence
+    )
   end
   measure.premises(study, runs, "model graphs")
 end

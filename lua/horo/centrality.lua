@@ -30,9 +30,7 @@ local HYPERBOLIC_LOAD = check.join(LOAD, {
 ---@param options horo.LoadOptions
 ---@return integer samples
 ---@return integer seed
-local function sample_of(options)
-  return options.samples or 0, options.samples and session.seed_from(options) or 0
-end
+local function sample_of(options) return options.samples or 0, options.samples and session.seed_from(options) or 0 end
 
 ---The number of edge ends at each vertex; on a digraph, in and out by default. O(n).
 ---@param graph horo.Graph
@@ -53,8 +51,15 @@ local function betweenness(graph, options, of_edges)
   check.graph(graph)
   options = check.options(options, BETWEENNESS)
   local samples, seed = sample_of(options)
-  return native.centrality.betweenness(graph, options.weights, options.cutoff, samples, seed,
-    options.normalized, of_edges)
+  return native.centrality.betweenness(
+    graph,
+    options.weights,
+    options.cutoff,
+    samples,
+    seed,
+    options.normalized,
+    of_edges
+  )
 end
 
 ---For each vertex, the share of shortest paths that pass through it, summed over pairs of other
@@ -63,18 +68,14 @@ end
 ---@param graph horo.Graph
 ---@param options? horo.BetweennessOptions
 ---@return horo.Vector
-function centrality.betweenness(graph, options)
-  return (betweenness(graph, options, false))
-end
+function centrality.betweenness(graph, options) return (betweenness(graph, options, false)) end
 
 ---The same for each edge, in the order of `graph:edges()`, over all pairs (Girvan and Newman,
 ---Community Structure in Social and Biological Networks, 2002). It costs as betweenness does.
 ---@param graph horo.Graph
 ---@param options? horo.BetweennessOptions
 ---@return horo.Vector
-function centrality.edge_betweenness(graph, options)
-  return (betweenness(graph, options, true))
-end
+function centrality.edge_betweenness(graph, options) return (betweenness(graph, options, true)) end
 
 ---Traffic load centrality, TLC (Algorithm 2 of the NTUA thesis on load in hyperbolic space). Every
 ---vertex sends one unit to every vertex, and each divides what it holds equally among its next hops
@@ -101,12 +102,20 @@ function centrality.hyperbolic_load(graph, embedding, options)
   local embedded = native.embedding.owner(embedding)
   options = check.options(options, HYPERBOLIC_LOAD)
   if embedded and not native.graph.same_vertices(graph, embedded) then
-    errors.raise("the embedding is of another graph, whose %d vertices are not this graph's %d; embed this graph",
-      embedded.n, graph.n)
+    errors.raise(
+      "the embedding is of another graph, whose %d vertices are not this graph's %d; embed this graph",
+      embedded.n,
+      graph.n
+    )
   end
   check.unused_weights(graph, options)
-  local scores, delivered = native.centrality.hyperbolic_load(graph, embedding, options.rule == "closest",
-    options.threshold, sample_of(options))
+  local scores, delivered = native.centrality.hyperbolic_load(
+    graph,
+    embedding,
+    options.rule == "closest",
+    options.threshold,
+    sample_of(options)
+  )
   return scores, record { delivered = delivered }
 end
 

@@ -17,9 +17,7 @@ Rule.__index = Rule
 ---@param wants string
 ---@param accepts fun(value: any): boolean
 ---@return horo.Rule
-function check.rule(wants, accepts)
-  return setmetatable({ wants = wants, accepts = accepts }, Rule)
-end
+function check.rule(wants, accepts) return setmetatable({ wants = wants, accepts = accepts }, Rule) end
 
 ---@param changes table
 ---@return horo.Rule
@@ -33,24 +31,28 @@ end
 ---The same rule for an option that takes `value` when it is left out.
 ---@param value any
 ---@return horo.Rule
-function Rule:default(value)
-  return self:with { fallback = value }
-end
+function Rule:default(value) return self:with { fallback = value } end
 
 ---The same rule for an option that must be given.
 ---@return horo.Rule
-function Rule:required()
-  return self:with { needed = true }
-end
+function Rule:required() return self:with { needed = true } end
 
 ---@param low integer
 ---@param high? integer
 ---@return horo.Rule
 function check.integer(low, high)
   local wants = high and ("an integer from %d to %d"):format(low, high) or "an integer of at least " .. low
-  return check.rule(wants, function(value)
-    return type(value) == "number" and math.tointeger(value) ~= nil and value >= low and value <= (high or value)
-  end):with { integer = true }
+  return check
+    .rule(
+      wants,
+      function(value)
+        return type(value) == "number"
+          and math.tointeger(value) ~= nil
+          and value >= low
+          and value <= (high or value)
+      end
+    )
+    :with { integer = true }
 end
 
 ---@param low number
@@ -58,25 +60,26 @@ end
 ---@return horo.Rule
 function check.number(low, high)
   local wants = high and ("a number from %s to %s"):format(low, high) or "a number of at least " .. low
-  return check.rule(wants, function(value)
-    return type(value) == "number" and value >= low and value <= (high or math.huge)
-  end)
+  return check.rule(
+    wants,
+    function(value) return type(value) == "number" and value >= low and value <= (high or math.huge) end
+  )
 end
 
 ---@param ... string
 ---@return horo.Rule
 function check.one_of(...)
   local choices, allowed = { ... }, {}
-  for _, choice in ipairs(choices) do allowed[choice] = true end
+  for _, choice in ipairs(choices) do
+    allowed[choice] = true
+  end
   local wants = ('"%s"'):format(table.concat(choices, '", "')):gsub(', ("[^"]*")$', " or %1")
   return check.rule(wants, function(value) return allowed[value] == true end)
 end
 
 ---@param value any
 ---@return boolean
-function check.is_finite(value)
-  return type(value) == "number" and value > -math.huge and value < math.huge
-end
+function check.is_finite(value) return type(value) == "number" and value > -math.huge and value < math.huge end
 
 ---Whether a value is a table with no holes in its list part and nothing beside that.
 ---@param value any
@@ -84,7 +87,9 @@ end
 function check.is_list(value)
   if type(value) ~= "table" then return false end
   local count = 0
-  for _ in pairs(value) do count = count + 1 end
+  for _ in pairs(value) do
+    count = count + 1
+  end
   for index = 1, count do
     if value[index] == nil then return false end
   end
@@ -101,21 +106,24 @@ check.list = check.rule("a list", check.is_list)
 check.callback = check.rule("a function", function(value) return type(value) == "function" end)
 check.mode = check.one_of("out", "in", "all")
 
-check.text = check.rule("UTF-8 text", function(value)
-  return type(value) == "string" and utf8.len(value) ~= nil and not value:find "\0"
-end)
+check.text = check.rule(
+  "UTF-8 text",
+  function(value) return type(value) == "string" and utf8.len(value) ~= nil and not value:find "\0" end
+)
 
 check.label = check.rule("text", function(value) return check.text.accepts(value) or type(value) == "number" end)
 
 check.name = check.rule("a name", function(value) return check.text.accepts(value) and value ~= "" end)
 
-check.path = check.rule("a file name", function(value)
-  return type(value) == "string" and value ~= "" and not value:find "\0"
-end)
+check.path = check.rule(
+  "a file name",
+  function(value) return type(value) == "string" and value ~= "" and not value:find "\0" end
+)
 
-check.sequence = check.rule("a list or a vector", function(value)
-  return errors.kind(value) == "vector" or check.is_list(value)
-end)
+check.sequence = check.rule(
+  "a list or a vector",
+  function(value) return errors.kind(value) == "vector" or check.is_list(value) end
+)
 
 ---Raises unless the value is a graph.
 check.graph = native.graph.check
@@ -188,7 +196,9 @@ end
 function check.join(...)
   local joined = {}
   for _, rules in ipairs { ... } do
-    for key, rule in pairs(rules) do joined[key] = rule end
+    for key, rule in pairs(rules) do
+      joined[key] = rule
+    end
   end
   return joined
 end

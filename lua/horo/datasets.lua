@@ -12,9 +12,7 @@ local datasets = {}
 ---Case, punctuation and extensions do not matter: "ca-HepTh" is also "ca_hepth.txt.gz".
 ---@param name string
 ---@return string
-local function simplified(name)
-  return (name:lower():gsub("%.gz$", ""):gsub("%.%a%a%a$", ""):gsub("[^%w]", ""))
-end
+local function simplified(name) return (name:lower():gsub("%.gz$", ""):gsub("%.%a%a%a$", ""):gsub("[^%w]", "")) end
 
 ---@param name string
 ---@return horo.Dataset
@@ -28,9 +26,7 @@ local function entry_for(name)
 end
 
 ---@return string?
-local function cache_folder()
-  return files.user_folder("XDG_CACHE_HOME", ".cache")
-end
+local function cache_folder() return files.user_folder("XDG_CACHE_HOME", ".cache") end
 
 ---@param entry horo.Dataset
 ---@return string? path

@@ -38,8 +38,12 @@ function embedding.rigel(graph, options)
   options = check.options(options, RIGEL)
   check.unused_weights(graph, options)
   check.unused_directions(graph)
-  return native.rigel(graph, options.landmarks or math.min(DEFAULT_LANDMARKS, graph.n), options.dimension,
-    session.seed_from(options))
+  return native.rigel(
+    graph,
+    options.landmarks or math.min(DEFAULT_LANDMARKS, graph.n),
+    options.dimension,
+    session.seed_from(options)
+  )
 end
 
 ---An embedding from coordinates on the hyperboloid: any x in R^D for each vertex, with
@@ -57,21 +61,21 @@ end
 ---@param u horo.Vertex
 ---@param v horo.Vertex
 ---@return number
-function Embedding:distance(u, v)
-  return native.distance(self, u, v)
-end
+function Embedding:distance(u, v) return native.distance(self, u, v) end
 
 ---The stored coordinates of a vertex. O(dimension).
 ---@param v horo.Vertex
 ---@return number[]
-function Embedding:point(v)
-  return native.point(self, v)
-end
+function Embedding:point(v) return native.point(self, v) end
 
 ---@param self horo.Embedding
 ---@return string
 function native.metatable.__tostring(self)
-  return ("%s embedding: %s in %s"):format(self.model, text.count(self.n, "point"), text.count(self.dimension, "dimension"))
+  return ("%s embedding: %s in %s"):format(
+    self.model,
+    text.count(self.n, "point"),
+    text.count(self.dimension, "dimension")
+  )
 end
 
 errors.name_functions("embedding:", Embedding)

@@ -24,9 +24,7 @@ end
 
 ---@param frame debuginfo
 ---@return boolean
-local function is_users(frame)
-  return frame.currentline > 0 and frame.source:sub(1, #LIBRARY) ~= LIBRARY
-end
+local function is_users(frame) return frame.currentline > 0 and frame.source:sub(1, #LIBRARY) ~= LIBRARY end
 
 ---@return string place "script.lua:3: ", or ""
 ---@return string name "centrality.betweenness: ", or ""
@@ -51,9 +49,7 @@ end
 
 ---@param format string
 ---@param ... any
-function errors.raise(format, ...)
-  error(errors.locate(format:format(...)), 0)
-end
+function errors.raise(format, ...) error(errors.locate(format:format(...)), 0) end
 
 ---Tells the user something on standard error, once however often a loop repeats the call.
 ---@param format string

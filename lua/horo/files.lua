@@ -11,16 +11,12 @@ files.write = native.write_file
 
 ---@param path string
 ---@return boolean
-function files.is_file(path)
-  return native.kind(path) == "file"
-end
+function files.is_file(path) return native.kind(path) == "file" end
 
 ---The extension in lower case, without its dot; "" if there is none.
 ---@param path string
 ---@return string
-function files.extension(path)
-  return (path:match "%.([^./]*)$" or ""):lower()
-end
+function files.extension(path) return (path:match "%.([^./]*)$" or ""):lower() end
 
 ---Makes a folder and those above it, as far as it can.
 ---@param path string
@@ -82,8 +78,11 @@ end
 function files.run(command, package, input)
   local code, output, messages = native.run(input or "", table.unpack(command))
   if not code then
-    errors.raise("this needs the program %s, which is not on PATH; install it (on Debian: apt install %s)",
-      command[1], package)
+    errors.raise(
+      "this needs the program %s, which is not on PATH; install it (on Debian: apt install %s)",
+      command[1],
+      package
+    )
   elseif code ~= 0 then
     errors.raise("%s failed with status %d: %s", command[1], code, messages:match "([^\n]*%S)%s*$" or "no message")
   end

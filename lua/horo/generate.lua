@@ -25,7 +25,10 @@ end
 ---@return horo.Graph
 function generate.watts_strogatz(model)
   model = check.options(model, {
-    n = COUNT, k = COUNT, p = PROBABILITY:required(), mode = check.one_of("rewire", "add"):default "rewire",
+    n = COUNT,
+    k = COUNT,
+    p = PROBABILITY:required(),
+    mode = check.one_of("rewire", "add"):default "rewire",
     seed = check.seed,
   })
   return native.watts_strogatz(model.n, model.k, model.p, model.mode, session.seed_from(model))
@@ -37,7 +40,11 @@ end
 ---@return horo.Graph
 function generate.erdos_renyi(model)
   model = check.options(model, {
-    n = COUNT, p = PROBABILITY, m = check.count, directed = check.boolean, seed = check.seed,
+    n = COUNT,
+    p = PROBABILITY,
+    m = check.count,
+    directed = check.boolean,
+    seed = check.seed,
   })
   if (model.p == nil) == (model.m == nil) then
     errors.raise "give either p, the probability of each edge, or m, the number of edges"
@@ -56,37 +63,31 @@ end
 ---Vertices 1 to n in a line.
 ---@param size horo.Size
 ---@return horo.Graph
-function generate.path(size)
-  return native.tree(vertex_count(size), 1)
-end
+function generate.path(size) return native.tree(vertex_count(size), 1) end
 
 ---Vertices 1 to n in a ring, with n at least 3.
 ---@param size horo.Size
 ---@return horo.Graph
-function generate.cycle(size)
-  return native.cycle(vertex_count(size))
-end
+function generate.cycle(size) return native.cycle(vertex_count(size)) end
 
 ---Vertex 1 joined to the n - 1 others.
 ---@param size horo.Size
 ---@return horo.Graph
-function generate.star(size)
-  return native.tree(vertex_count(size), check.LARGEST_COUNT)
-end
+function generate.star(size) return native.tree(vertex_count(size), check.LARGEST_COUNT) end
 
 ---Every pair of n vertices joined.
 ---@param size horo.Size
 ---@return horo.Graph
-function generate.complete(size)
-  return native.complete(vertex_count(size))
-end
+function generate.complete(size) return native.complete(vertex_count(size)) end
 
 ---A tree filled level by level from vertex 1, with 2 children under each vertex by default.
 ---@param model { n: integer, children: integer? }
 ---@return horo.Graph
 function generate.tree(model)
-  model = check.options(type(model) == "number" and { n = model } or model,
-    { n = COUNT, children = check.positive_count:default(2) })
+  model = check.options(
+    type(model) == "number" and { n = model } or model,
+    { n = COUNT, children = check.positive_count:default(2) }
+  )
   return native.tree(model.n, model.children)
 end
 

@@ -34,9 +34,12 @@ local NEW = {
 local READ = {
   format = FORMAT,
   directed = check.boolean,
-  weight = check.rule("true, false, a column's number or a name", function(value)
-    return check.boolean.accepts(value) or check.positive_count.accepts(value) or check.name.accepts(value)
-  end),
+  weight = check.rule(
+    "true, false, a column's number or a name",
+    function(value)
+      return check.boolean.accepts(value) or check.positive_count.accepts(value) or check.name.accepts(value)
+    end
+  ),
   repeats = REPEATS,
   header = check.boolean,
   separator = check.one_of(" ", "\t", ",", ";"):with { wants = '" ", "\\t", "," or ";"' },
@@ -55,7 +58,9 @@ local READ = {
 function graph.new(description)
   local options = check.options(description, NEW)
   local result = native.edit.new(options.directed, options.n, options.names, options.edges)
-  for key in pairs(options.attributes) do check.argument("an attribute's key", key, check.name) end
+  for key in pairs(options.attributes) do
+    check.argument("an attribute's key", key, check.name)
+  end
   for _, key in ipairs(text.sorted_keys(options.attributes)) do
     result = result:with_attribute(key, options.attributes[key])
   end
@@ -77,8 +82,15 @@ end
 function graph.read(path, options)
   check.argument("path", path, check.path)
   options = check.options(options, READ)
-  return native.files.read(path, options.format, options.directed, options.weight, options.repeats,
-    options.header, options.separator)
+  return native.files.read(
+    path,
+    options.format,
+    options.directed,
+    options.weight,
+    options.repeats,
+    options.header,
+    options.separator
+  )
 end
 
 ---Writes GML if the name ends in .gml, and otherwise an edge list; .gz compresses. O(n + m).
@@ -86,23 +98,23 @@ end
 ---@param options? { format: "edgelist"|"gml" }
 function Graph:write(path, options)
   check.graph(self)
-  native.files.write(self, check.argument("path", path, check.path), check.options(options, { format = FORMAT }).format)
+  native.files.write(
+    self,
+    check.argument("path", path, check.path),
+    check.options(options, { format = FORMAT }).format
+  )
 end
 
 ---Iterates over `u, v, weight`. Without weights, each edge weighs 1. O(1) per edge.
 ---@return fun(): integer, integer, number
-function Graph:edges()
-  return native.graph.edges(self)
-end
+function Graph:edges() return native.graph.edges(self) end
 
 ---The edge of this number. O(1).
 ---@param number integer
 ---@return integer u
 ---@return integer v
 ---@return number weight
-function Graph:edge(number)
-  return native.graph.edge(self, number)
-end
+function Graph:edge(number) return native.graph.edge(self, number) end
 
 ---@param options? { mode: horo.Mode }
 ---@param default horo.Mode
@@ -115,31 +127,23 @@ end
 ---@param v horo.Vertex
 ---@param options? { mode: horo.Mode }
 ---@return integer[]
-function Graph:neighbors(v, options)
-  return native.graph.neighbors(self, v, mode_of(options, "out"))
-end
+function Graph:neighbors(v, options) return native.graph.neighbors(self, v, mode_of(options, "out")) end
 
 ---The number of edge ends at `v`, so a loop counts twice; on a digraph, in and out by default. O(1).
 ---@param v horo.Vertex
 ---@param options? { mode: horo.Mode }
 ---@return integer
-function Graph:degree(v, options)
-  return native.graph.degree(self, v, mode_of(options, "all"))
-end
+function Graph:degree(v, options) return native.graph.degree(self, v, mode_of(options, "all")) end
 
 ---The name of `v`. A graph made without names calls its vertices "1", "2" and so on. O(1).
 ---@param v horo.Vertex
 ---@return string
-function Graph:name(v)
-  return native.graph.name(self, v)
-end
+function Graph:name(v) return native.graph.name(self, v) end
 
 ---The vertex of this name, or nil. An integer is a vertex already: a file's id 7 is "7". O(1).
 ---@param name horo.Vertex
 ---@return integer?
-function Graph:vertex(name)
-  return native.graph.vertex(self, name)
-end
+function Graph:vertex(name) return native.graph.vertex(self, name) end
 
 ---Each vertex's value under `key`, with nil where it has none; or nil if no vertex has. O(n).
 ---@param key string
@@ -160,21 +164,15 @@ end
 ---The keys that `attribute` and `edge_attribute` know.
 ---@return string[] vertex_keys
 ---@return string[] edge_keys
-function Graph:attributes()
-  return native.graph.attribute_keys(self, false), native.graph.attribute_keys(self, true)
-end
+function Graph:attributes() return native.graph.attribute_keys(self, false), native.graph.attribute_keys(self, true) end
 
 ---The connected components, ignoring directions: ascending lists, in order of first vertex. O(n + m).
 ---@return integer[][]
-function Graph:components()
-  return native.graph.components(self)
-end
+function Graph:components() return native.graph.components(self) end
 
 ---The largest component; of equal ones, the first. Vertices keep their names and order. O(n + m).
 ---@return horo.Graph
-function Graph:giant()
-  return native.edit.giant(self)
-end
+function Graph:giant() return native.edit.giant(self) end
 
 ---These vertices and the edges among them. Vertices keep their names and order. O(n + m).
 ---@param vertices horo.Vertex[]
@@ -253,9 +251,12 @@ end
 function native.graph.metatable.__tostring(self)
   local keys = self:attributes()
   return ("%s%s graph: %s, %s%s"):format(
-    self.directed and "directed" or "undirected", self.weighted and " weighted" or "",
-    text.count(self.n, "vertex", "vertices"), text.count(self.m, "edge"),
-    #keys > 0 and "; attributes: " .. text.printable(text.shorten(table.concat(keys, ", "), 60)) or "")
+    self.directed and "directed" or "undirected",
+    self.weighted and " weighted" or "",
+    text.count(self.n, "vertex", "vertices"),
+    text.count(self.m, "edge"),
+    #keys > 0 and "; attributes: " .. text.printable(text.shorten(table.concat(keys, ", "), 60)) or ""
+  )
 end
 
 function native.graph.metatable.__newindex()

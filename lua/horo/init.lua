@@ -14,7 +14,15 @@ local horo = {
 errors.name_functions("horo.", horo)
 
 for _, name in ipairs {
-  "graph", "generate", "datasets", "metrics", "centrality", "embedding", "stats", "table", "plot",
+  "graph",
+  "generate",
+  "datasets",
+  "metrics",
+  "centrality",
+  "embedding",
+  "stats",
+  "table",
+  "plot",
 } do
   horo[name] = require("horo." .. name)
   errors.name_functions(name .. ".", horo[name])

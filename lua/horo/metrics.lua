@@ -13,9 +13,15 @@ function metrics.degree_distribution(graph, options)
   check.graph(graph)
   local degree = native.centrality.degree(graph, check.options(options, { mode = check.mode:default "all" }).mode)
   local shares = {}
-  for k = 0, degree:max() or -1 do shares[k] = 0 end
-  for _, k in ipairs(degree) do shares[k] = shares[k] + 1 end
-  for k, count in pairs(shares) do shares[k] = count / graph.n end
+  for k = 0, degree:max() or -1 do
+    shares[k] = 0
+  end
+  for _, k in ipairs(degree) do
+    shares[k] = shares[k] + 1
+  end
+  for k, count in pairs(shares) do
+    shares[k] = count / graph.n
+  end
   return shares
 end
 

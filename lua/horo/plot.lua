@@ -9,10 +9,16 @@ local series = require "horo.plot.series"
 
 local plot = {}
 
-local RANGE = check.rule("{ low, high }", function(range)
-  return check.is_list(range) and #range == 2 and check.is_finite(range[1]) and check.is_finite(range[2])
-    and range[1] < range[2]
-end)
+local RANGE = check.rule(
+  "{ low, high }",
+  function(range)
+    return check.is_list(range)
+      and #range == 2
+      and check.is_finite(range[1])
+      and check.is_finite(range[2])
+      and range[1] < range[2]
+  end
+)
 
 ---@class horo.PageOptions
 ---@field title? string
@@ -32,9 +38,10 @@ local COMMON = check.join(PAGE, {
   ylabel = check.label,
   logy = check.boolean,
   yrange = RANGE,
-  legend = check.rule('"below", "right" or false', function(place)
-    return place == "below" or place == "right" or place == false
-  end),
+  legend = check.rule(
+    '"below", "right" or false',
+    function(place) return place == "below" or place == "right" or place == false end
+  ),
 })
 
 ---@class horo.XYOptions: horo.PlotOptions
@@ -53,7 +60,10 @@ local BARS = check.join(COMMON, { categories = check.sequence })
 ---@field bins? integer by default, from the values
 ---@field density? boolean scale each series to an area of 1
 local HISTOGRAM = check.join(COMMON, {
-  logx = check.boolean, xrange = RANGE, bins = check.integer(1, 10000), density = check.boolean,
+  logx = check.boolean,
+  xrange = RANGE,
+  bins = check.integer(1, 10000),
+  density = check.boolean,
 })
 
 ---@param description table
@@ -79,23 +89,21 @@ end
 local function points_figure(description, style)
   local options, items = split(description, XY, "series, such as { x = ..., y = ... },")
   local layers = {}
-  for index, item in ipairs(items) do layers[index] = series.points(item, index, style, options) end
+  for index, item in ipairs(items) do
+    layers[index] = series.points(item, index, style, options)
+  end
   return (figure.single(options, layers))
 end
 
 ---Curves, each with its own colour, dashes and marker.
 ---@param description horo.XYOptions
 ---@return horo.Figure
-function plot.lines(description)
-  return (points_figure(description, "both"))
-end
+function plot.lines(description) return (points_figure(description, "both")) end
 
 ---Points, each series with its own colour and marker.
 ---@param description horo.XYOptions
 ---@return horo.Figure
-function plot.scatter(description)
-  return (points_figure(description, "points"))
-end
+function plot.scatter(description) return (points_figure(description, "points")) end
 
 ---Bars from zero, with the series side by side in each category.
 ---@param description horo.BarOptions
@@ -113,7 +121,9 @@ end
 function plot.histogram(description)
   local options, items = split(description, HISTOGRAM, "list of values")
   local samples = {}
-  for index, item in ipairs(items) do samples[index] = series.sample(item, index, options) end
+  for index, item in ipairs(items) do
+    samples[index] = series.sample(item, index, options)
+  end
   options.ylabel = options.ylabel or options.density and "density" or "count"
   return (figure.single(options, bins.layers(samples, options)))
 end

@@ -8,7 +8,9 @@ local Record = {}
 function Record.__tostring(self)
   local fields = {}
   for index, key in ipairs(text.sorted_keys(self)) do
-    fields[index] = key .. " = " .. (math.type(self[key]) == "float" and text.number("%.6g", self[key]) or tostring(self[key]))
+    fields[index] = key
+      .. " = "
+      .. (math.type(self[key]) == "float" and text.number("%.6g", self[key]) or tostring(self[key]))
   end
   return table.concat(fields, ", ")
 end
@@ -16,6 +18,4 @@ end
 ---@generic T: table
 ---@param fields T
 ---@return T
-return function(fields)
-  return setmetatable(fields, Record)
-end
+return function(fields) return setmetatable(fields, Record) end

@@ -18,15 +18,11 @@ end
 ---The caller's seed, or else the next one of the stream.
 ---@param options { seed: integer? }
 ---@return integer
-function session.seed_from(options)
-  return options.seed or native.next_seed()
-end
+function session.seed_from(options) return options.seed or native.next_seed() end
 
 ---Wall-clock seconds from an arbitrary start. Unlike os.clock, it does not add up threads.
 ---@return number
-function session.clock()
-  return native.clock()
-end
+function session.clock() return native.clock() end
 
 ---Gets, or sets, the number of threads. It changes no result.
 ---@param count? integer
@@ -41,7 +37,9 @@ end
 ---@return string[] available the paths that this processor can run, widest first
 function session.simd(path)
   local available = native.simd_paths()
-  if path ~= nil and native.simd(check.argument("path", path, check.one_of("avx512", "avx2", "scalar"))) ~= path then
+  if
+    path ~= nil and native.simd(check.argument("path", path, check.one_of("avx512", "avx2", "scalar"))) ~= path
+  then
     errors.raise("this processor cannot run %s; it has %s", path, table.concat(available, " and "))
   end
   return native.simd(), available

@@ -18,7 +18,9 @@ local stats = {}
 local function finite_numbers(name, values)
   local numbers = check.numbers(name, values)
   for index, value in ipairs(numbers) do
-    if not check.is_finite(value) then errors.raise("%s[%d] must be finite, not %s", name, index, errors.describe(value)) end
+    if not check.is_finite(value) then
+      errors.raise("%s[%d] must be finite, not %s", name, index, errors.describe(value))
+    end
     numbers[index] = value + 0.0
   end
   return numbers
@@ -55,9 +57,7 @@ end
 ---@param a horo.Numbers
 ---@param b horo.Numbers
 ---@return number
-function stats.pearson(a, b)
-  return least_squares.line(paired(a, b, 2)).correlation
-end
+function stats.pearson(a, b) return least_squares.line(paired(a, b, 2)).correlation end
 
 ---Equal values share the mean of their ranks.
 ---@param values number[]
@@ -66,7 +66,9 @@ local function mean_ranks(values)
   local order, ranks, first = vector.new(values):top(#values), {}, 1
   for last = 1, #order do
     if values[order[last + 1]] ~= values[order[last]] then
-      for place = first, last do ranks[order[place]] = (first + last) / 2 end
+      for place = first, last do
+        ranks[order[place]] = (first + last) / 2
+      end
       first = last + 1
     end
   end
@@ -86,9 +88,7 @@ end
 ---@param a horo.Numbers
 ---@param b horo.Numbers
 ---@return number
-function stats.kendall_tau(a, b)
-  return kendall_tau(paired(a, b, 2))
-end
+function stats.kendall_tau(a, b) return kendall_tau(paired(a, b, 2)) end
 
 ---The least-squares line y = slope * x + intercept. O(n).
 ---@param x horo.Numbers
@@ -144,8 +144,13 @@ function stats.summary(values)
   local numbers = vector.new(values)
   local mean = numbers:mean()
   return record {
-    count = #values, mean = mean, sd = math.sqrt(((numbers - mean) ^ 2):sum() / (#values - 1)),
-    min = values[1], q1 = quantile(values, 0.25), median = quantile(values, 0.5), q3 = quantile(values, 0.75),
+    count = #values,
+    mean = mean,
+    sd = math.sqrt(((numbers - mean) ^ 2):sum() / (#values - 1)),
+    min = values[1],
+    q1 = quantile(values, 0.25),
+    median = quantile(values, 0.5),
+    q3 = quantile(values, 0.75),
     max = values[#values],
   }
 end

@@ -47,7 +47,9 @@ end
 local function check_columns(self, names)
   check_table(self)
   names = check.is_list(names) and names or { names or false }
-  for _, name in ipairs(names) do check_column(self, name) end
+  for _, name in ipairs(names) do
+    check_column(self, name)
+  end
   return names
 end
 
@@ -62,7 +64,8 @@ local function empty_table(columns, formats)
     seen[name] = true
   end
   columns = table.move(columns, 1, #columns, 1, {})
-  local by_position = { __index = function(row, position) return columns[position] and rawget(row, columns[position]) end }
+  local by_position =
+    { __index = function(row, position) return columns[position] and rawget(row, columns[position]) end }
   return setmetatable({ columns = columns, rows = {}, formats = formats, row_metatable = by_position }, metatable)
 end
 
@@ -71,13 +74,19 @@ end
 ---@return horo.Table
 local function with_rows(self, rows)
   local result = empty_table(self.columns, self.formats)
-  for _, row in ipairs(rows) do result:add(row) end
+  for _, row in ipairs(rows) do
+    result:add(row)
+  end
   return result
 end
 
-local NUMBER_FORMAT = check.rule('a format for one number, such as "%.2f"', function(format)
-  return type(format) == "string" and format:gsub("%%%%", ""):match "^[^%%]*%%[-+ 0]?%d?%d?%.?%d?%d?[dfeg][^%%]*$" ~= nil
-end)
+local NUMBER_FORMAT = check.rule(
+  'a format for one number, such as "%.2f"',
+  function(format)
+    return type(format) == "string"
+      and format:gsub("%%%%", ""):match "^[^%%]*%%[-+ 0]?%d?%d?%.?%d?%d?[dfeg][^%%]*$" ~= nil
+  end
+)
 
 ---@class horo.NewTable
 ---@field columns? string[] by default, the rows' keys in alphabetical order
@@ -88,18 +97,26 @@ end)
 ---@param description horo.NewTable
 ---@return horo.Table
 function tables.new(description)
-  local options = check.options(description,
-    { columns = check.list, rows = check.list:default {}, formats = check.table:default {} })
-  for index, row in ipairs(options.rows) do check.argument(("row %d"):format(index), row, check.table) end
+  local options = check.options(
+    description,
+    { columns = check.list, rows = check.list:default {}, formats = check.table:default {} }
+  )
+  for index, row in ipairs(options.rows) do
+    check.argument(("row %d"):format(index), row, check.table)
+  end
   local keys = {}
   for _, row in ipairs(options.columns and {} or options.rows) do
-    for key in pairs(row) do keys[key] = true end
+    for key in pairs(row) do
+      keys[key] = true
+    end
   end
   local result = empty_table(options.columns or text.sorted_keys(keys), {})
   for name, format in pairs(options.formats) do
     result.formats[check_column(result, name)] = check.argument("the format of " .. name, format, NUMBER_FORMAT)
   end
-  for _, row in ipairs(options.rows) do result:add(row) end
+  for _, row in ipairs(options.rows) do
+    result:add(row)
+  end
   return result
 end
 
@@ -122,7 +139,9 @@ end
 ---@return horo.Table
 function tables.of(graph, columns)
   check.graph(graph)
-  for key in pairs(check.argument("columns", columns, check.table)) do check.argument("a column's name", key, check.name) end
+  for key in pairs(check.argument("columns", columns, check.table)) do
+    check.argument("a column's name", key, check.name)
+  end
   local names = text.sorted_keys(columns)
   for _, name in ipairs(names) do
     if not goes_by_vertex(graph, columns[name]) then
@@ -132,7 +151,9 @@ function tables.of(graph, columns)
   local result = empty_table({ "name", table.unpack(names) }, {})
   for v = 1, graph.n do
     local row = { name = graph:name(v) }
-    for _, name in ipairs(names) do row[name] = columns[name][v] end
+    for _, name in ipairs(names) do
+      row[name] = columns[name][v]
+    end
     result:add(row)
   end
   return result
@@ -148,7 +169,12 @@ function Table:add(row)
     local name = type(key) == "string" and check_column(self, key) or self.columns[key]
     if not name then errors.raise("row %d has more cells than the %d columns", number, #self.columns) end
     if type(cell) ~= "number" and type(cell) ~= "boolean" and not check.text.accepts(cell) then
-      errors.raise("row %d, column '%s': a cell is text, a number or a boolean, not %s", number, name, errors.describe(cell))
+      errors.raise(
+        "row %d, column '%s': a cell is text, a number or a boolean, not %s",
+        number,
+        name,
+        errors.describe(cell)
+      )
     end
     copy[name] = cell
   end
@@ -163,7 +189,9 @@ function Table:column(name)
   check_table(self)
   check_column(self, name)
   local cells = {}
-  for index, row in ipairs(self.rows) do cells[index] = row[name] end
+  for index, row in ipairs(self.rows) do
+    cells[index] = row[name]
+  end
   return cells
 end
 
@@ -208,7 +236,9 @@ end
 function Table:group(by, statistics)
   by = check_columns(self, by)
   if statistics ~= nil then
-    for name in pairs(check.argument("statistics", statistics, check.table)) do check_column(self, name) end
+    for name in pairs(check.argument("statistics", statistics, check.table)) do
+      check_column(self, name)
+    end
   end
   return (tables.new(group_rows(self, by, statistics)))
 end
@@ -227,16 +257,16 @@ end
 
 ---@param self horo.Table
 ---@return integer
-function metatable.__len(self)
-  return #self.rows
-end
+function metatable.__len(self) return #self.rows end
 
 ---@param self horo.Table
 ---@return string
 function metatable.__tostring(self)
   if #self <= PRINTED_ROWS then return layout.aligned(self) end
   return ("%s\n... and %s; :save(path) writes them all"):format(
-    layout.aligned(self:head(PRINTED_ROWS // 3)), text.count(#self - PRINTED_ROWS // 3, "more row"))
+    layout.aligned(self:head(PRINTED_ROWS // 3)),
+    text.count(#self - PRINTED_ROWS // 3, "more row")
+  )
 end
 
 errors.name_functions("table:", Table)

@@ -12,8 +12,10 @@ end
 ---@return integer columns
 local function character_width(code)
   if code >= 0x300 and code <= 0x36F then return 0 end
-  local wide = code >= 0x2E80 and code <= 0xD7A3 or code >= 0xF900 and code <= 0xFAFF
-    or code >= 0xFF01 and code <= 0xFF60 or code >= 0x1F300 and code <= 0x3FFFD
+  local wide = code >= 0x2E80 and code <= 0xD7A3
+    or code >= 0xF900 and code <= 0xFAFF
+    or code >= 0xFF01 and code <= 0xFF60
+    or code >= 0x1F300 and code <= 0x3FFFD
   return wide and 2 or 1
 end
 
@@ -23,7 +25,9 @@ end
 function text.width(value)
   if not utf8.len(value) then return #value end
   local width = 0
-  for _, code in utf8.codes(value) do width = width + character_width(code) end
+  for _, code in utf8.codes(value) do
+    width = width + character_width(code)
+  end
   return width
 end
 
@@ -104,7 +108,9 @@ function text.nearest(word, choices)
   for _, choice in ipairs(choices) do
     local starts_alike = #word > 2 and choice:lower():sub(1, #word) == word
     local distance = math.min(edit_distance(word, choice:lower()), starts_alike and 1 or math.huge)
-    if distance < least then best, least = choice, distance end
+    if distance < least then
+      best, least = choice, distance
+    end
   end
   return best
 end

@@ -16,46 +16,32 @@ local SHOWN = 5
 ---@param values number[]|horo.Vector
 ---@param graph? horo.Graph
 ---@return horo.Vector
-function vector.new(values, graph)
-  return native.new(check.argument("values", values, check.sequence), graph)
-end
+function vector.new(values, graph) return native.new(check.argument("values", values, check.sequence), graph) end
 
 ---The `k` highest, or all if there are fewer: best first, ties to the lowest index, NaN last. O(n).
 ---@param k integer
 ---@return integer[] indices vertices, or edges for a vector by edge
-function Vector:top(k)
-  return native.top(self, check.argument("k", k, check.integer(0)))
-end
+function Vector:top(k) return native.top(self, check.argument("k", k, check.integer(0))) end
 
 ---Each entry's place in the order of `top`: 1 for the highest. O(n).
 ---@return horo.Vector
-function Vector:ranks()
-  return native.ranks(self)
-end
+function Vector:ranks() return native.ranks(self) end
 
 ---The sum, with compensated rounding. O(n).
 ---@return number
-function Vector:sum()
-  return native.sum(self)
-end
+function Vector:sum() return native.sum(self) end
 
 ---The mean; NaN if the vector is empty. O(n).
 ---@return number
-function Vector:mean()
-  return native.sum(self) / #self
-end
+function Vector:mean() return native.sum(self) / #self end
 
 ---The least value that is not NaN; nil if the vector is empty. O(n).
 ---@return number?
-function Vector:min()
-  return native.extreme(self, false)
-end
+function Vector:min() return native.extreme(self, false) end
 
 ---The greatest value that is not NaN; nil if the vector is empty. O(n).
 ---@return number?
-function Vector:max()
-  return native.extreme(self, true)
-end
+function Vector:max() return native.extreme(self, true) end
 
 ---The values as a plain list, which can be changed. O(n).
 ---@return number[]
@@ -88,9 +74,16 @@ function native.metatable.__tostring(values)
   if #values == 0 then return "empty vector" end
   local graph, by_edge = native.owner(values)
   local size = not graph and text.count(#values, "value")
-    or by_edge and text.count(#values, "edge") or text.count(#values, "vertex", "vertices")
-  local lines = { ("vector of %s: min %s, mean %s, max %s"):format(
-    size, brief(values:min()), brief(values:mean()), brief(values:max())) }
+    or by_edge and text.count(#values, "edge")
+    or text.count(#values, "vertex", "vertices")
+  local lines = {
+    ("vector of %s: min %s, mean %s, max %s"):format(
+      size,
+      brief(values:min()),
+      brief(values:mean()),
+      brief(values:max())
+    ),
+  }
   local top, labels, width = values:top(SHOWN), {}, 0
   for place, index in ipairs(top) do
     labels[place] = text.printable(text.shorten(label(values, index), 60))
@@ -105,13 +98,9 @@ end
 
 ---@param values horo.Vector
 ---@return function, horo.Vector, integer
-function native.metatable.__pairs(values)
-  return ipairs(values)
-end
+function native.metatable.__pairs(values) return ipairs(values) end
 
-function native.metatable.__newindex()
-  errors.raise "a vector cannot be changed; x:totable() gives a list that can"
-end
+function native.metatable.__newindex() errors.raise "a vector cannot be changed; x:totable() gives a list that can" end
 
 errors.name_functions("vector:", Vector)
 return vector

@@ -77,11 +77,19 @@ static bool is_header(const horo_rows *rows, const horo_rows *next,
     return true;
 }
 
-/* Gephi exports one beside each table of edges. */
-static bool is_node_table(const horo_rows *rows, const horo_edge_columns *columns)
+/* Refuses a first row that heads some other table, such as the nodes that Gephi exports too. */
+static horo_status check_not_other_table(const horo_rows *rows, const horo_edge_columns *columns)
 {
-    return columns->source == HORO_NO_COLUMN && horo_span_is(rows->field[0], "id") &&
-           (horo_span_is(rows->field[1], "label") || horo_span_is(rows->field[1], "name"));
+    const bool has_source = columns->source != HORO_NO_COLUMN;
+    if (!has_source && horo_span_is(rows->field[0], "id") &&
+        (horo_span_is(rows->field[1], "label") || horo_span_is(rows->field[1], "name")))
+        return horo_text_fail(rows->text, "these are the columns of a table of nodes; read the "
+                                          "table of edges, or pass header = true or false");
+    if (has_source != (columns->target != HORO_NO_COLUMN) && horo_span_is(rows->field[1], "weight"))
+        return horo_text_fail(rows->text,
+                              "the header names only one end of the edges; add the other "
+                              "column, or pass header = false");
+    return HORO_OK;
 }
 
 static horo_status copy_names(const horo_rows *rows, horo_edge_columns *columns)
@@ -140,10 +148,9 @@ static horo_status find_bare_weight(const horo_rows *rows, horo_edge_columns *co
 {
     if (rows->count < 3)
         return HORO_OK;
-    if (horo_span_starts(rows->field[2], "{"))
-        return horo_text_fail(rows->text,
-                              "the third field is a Python dictionary; save the graph with "
-                              "NetworkX's write_weighted_edgelist, or pass weight = false");
+    columns->has_dictionary = horo_span_starts(rows->field[2], "{");
+    if (columns->has_dictionary)
+        return HORO_OK;
     if (rows->count > 4)
         return horo_text_fail(
             rows->text,
@@ -174,7 +181,7 @@ static horo_status find_weight(const horo_rows *rows, const horo_rows *next,
     if (options->weighted == HORO_UNSTATED)
         return HORO_OK;
     columns->weight_is_guess = false;
-    if (columns->weight == HORO_NO_COLUMN)
+    if (columns->weight == HORO_NO_COLUMN && !columns->has_dictionary)
         return horo_text_fail(rows->text,
                               "weight = true, but no column clearly holds weights; name one");
     return HORO_OK;
@@ -189,9 +196,8 @@ horo_status horo_find_edge_columns(const horo_rows *rows, const horo_read_option
                                    .target = find_column(rows, target_names),
                                    .weight = HORO_NO_COLUMN,
                                    .direction = HORO_NO_COLUMN};
-    if (options->header == HORO_UNSTATED && is_node_table(rows, columns))
-        return horo_text_fail(rows->text, "these are the columns of a table of nodes; read the "
-                                          "table of edges, or pass header = true or false");
+    if (options->header == HORO_UNSTATED)
+        HORO_TRY(check_not_other_table(rows, columns));
     horo_rows next;
     HORO_TRY(peek_row(rows, &next));
     const bool header = options->header == HORO_UNSTATED ? is_header(rows, &next, columns)

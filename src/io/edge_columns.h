@@ -14,6 +14,7 @@ typedef struct {
     horo_span *names; /* NULL without a header */
     size_t source, target, weight, direction;
     bool weight_is_guess;
+    bool has_dictionary; /* rows end as NetworkX writes them, in {'weight': 3} */
 } horo_edge_columns;
 
 /* Fills `columns` from the current row, which is the file's first, and the unread text after it.

@@ -13,7 +13,7 @@ typedef struct {
     horo_draft *draft;
     horo_rows rows;
     horo_edge_columns columns;
-    bool started, lists_vertices;
+    bool started, lists_vertices, noticed_keys;
     char decimal_point; /* 0 until a weight shows it */
     horo_choice row_direction;
 } reader;
@@ -100,9 +100,8 @@ static horo_status note_decimal_point(reader *state, horo_span field, char point
     return HORO_OK;
 }
 
-static horo_status read_weight(reader *state)
+static horo_status read_weight(reader *state, horo_span field)
 {
-    const horo_span field = field_at(state, state->columns.weight);
     const char point = horo_span_has_any(field, ",") ? ',' : '.';
     double weight = 0;
     if (field.length == 0)
@@ -117,6 +116,30 @@ static horo_status read_weight(reader *state)
             HORO_SHOW(field), state->draft->weight_source);
     HORO_TRY(note_decimal_point(state, field, point));
     return horo_draft_weigh(state->draft, weight, state->text->line_number);
+}
+
+/* Blanks have split the dictionary into fields such as `{'weight':` and `3}`. */
+static horo_status read_dictionary(reader *state)
+{
+    const horo_span last = field_at(state, state->rows.count - 1);
+    if (!horo_span_starts(field_at(state, 2), "{") || !horo_span_ends(last, "}"))
+        return horo_text_fail(state->text,
+                              "expected two names and then a dictionary, as on line %" PRId64,
+                              state->columns.line);
+    for (size_t column = 2; column + 1 < state->rows.count; column++) {
+        const horo_span key = field_at(state, column), value = field_at(state, column + 1);
+        if (horo_span_is(key, "{'weight':") || horo_span_is(key, "'weight':")) {
+            HORO_TRY(read_weight(
+                state, horo_span_slice(value, 0, value.length - horo_span_has_any(value, ",}"))));
+        } else if (horo_span_ends(key, ":") && !state->noticed_keys) {
+            state->noticed_keys = true;
+            horo_notify(state->text->run,
+                        "%s:%" PRId64
+                        ": of a dictionary, only 'weight' is read; GML keeps the rest",
+                        state->text->path, state->text->line_number);
+        }
+    }
+    return HORO_OK;
 }
 
 /* Gephi and Cytoscape give the direction row by row. */
@@ -150,11 +173,19 @@ static horo_status read_attributes(const reader *state)
     return HORO_OK;
 }
 
+/* Whether the row may be longer than the first. `New York Boston` must not pass for an edge. */
+static bool may_run_on(const reader *state)
+{
+    if (state->columns.has_dictionary)
+        return true;
+    return state->options.weighted == HORO_NO && !state->columns.names &&
+           (state->columns.count > 2 || horo_looks_like_number(field_at(state, 2)));
+}
+
 static horo_status read_edge(reader *state)
 {
     const horo_edge_columns *columns = &state->columns;
-    const bool rest_is_ignored = state->options.weighted == HORO_NO && !columns->names;
-    if (state->rows.count > columns->count && !rest_is_ignored)
+    if (state->rows.count > columns->count && !may_run_on(state))
         return horo_text_fail(state->text,
                               "the row has %zu fields but line %" PRId64
                               " has %zu; put names that hold "
@@ -165,7 +196,9 @@ static horo_status read_edge(reader *state)
     HORO_TRY(read_end(state, columns->target, &target));
     HORO_TRY(horo_graph_add_edge(&state->draft->graph, source, target, state->text->run));
     if (columns->weight != HORO_NO_COLUMN)
-        HORO_TRY(read_weight(state));
+        HORO_TRY(read_weight(state, field_at(state, columns->weight)));
+    if (columns->has_dictionary)
+        return read_dictionary(state);
     if (!columns->names)
         return HORO_OK;
     if (columns->direction != HORO_NO_COLUMN && state->options.directed == HORO_UNSTATED)
@@ -180,7 +213,8 @@ static horo_status read_first_row(reader *state)
     state->started = true;
     HORO_TRY(horo_find_edge_columns(&state->rows, &state->options, columns));
     draft->weights_are_guess = columns->weight_is_guess;
-    snprintf(draft->weight_source, sizeof draft->weight_source, "column %zu", columns->weight + 1);
+    snprintf(draft->weight_source, sizeof draft->weight_source, "column %zu",
+             columns->has_dictionary ? 3 : columns->weight + 1);
     state->rows.keep_empty = columns->names != NULL;
     return columns->names ? HORO_OK : read_edge(state);
 }

@@ -135,12 +135,23 @@ static horo_status cut_quoted(horo_rows *rows, horo_span line, char separator, s
     return HORO_OK;
 }
 
+/* Text pasted from the web brings no-break spaces, which would make a second vertex of one name. */
+static horo_span trim_padding(horo_span field)
+{
+    const char *const no_break = "\xC2\xA0";
+    for (field = horo_span_trim(field); horo_span_starts(field, no_break);)
+        field = horo_span_trim(horo_span_slice(field, strlen(no_break), field.length));
+    while (horo_span_ends(field, no_break))
+        field = horo_span_trim(horo_span_slice(field, 0, field.length - strlen(no_break)));
+    return field;
+}
+
 static horo_span cut_bare(horo_span line, char separator, size_t *at)
 {
     const size_t start = *at;
     while (*at < line.length && !separates(line.bytes[*at], separator))
         ++*at;
-    return horo_span_trim(horo_span_slice(line, start, *at));
+    return trim_padding(horo_span_slice(line, start, *at));
 }
 
 static horo_status split_by(horo_rows *rows, horo_span line, char separator)

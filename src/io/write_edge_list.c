@@ -12,7 +12,8 @@ static horo_status write_name(const horo_graph *graph, horo_vertex v, horo_outpu
                          "the name of vertex %d has a line break, which an edge list "
                          "cannot hold; write a .gml file",
                          v + 1);
-    const bool could_be_skipped = strchr("#%\xEF", name.bytes[0]) != NULL;
+    /* A comment sign, a byte-order mark or a no-break space would be dropped on reading. */
+    const bool could_be_skipped = strchr("#%\xEF", name.bytes[0]) || strstr(name.bytes, "\xC2\xA0");
     if (!could_be_skipped && !horo_span_has_any(name, " \t,;\"")) {
         horo_output_span(output, name);
         return HORO_OK;

@@ -6,7 +6,9 @@ if not command then tap.done() end
 
 local cases = graphs.assorted()
 local function draw() return 0.5 + math.random() end
-for _, case in ipairs(graphs.assorted(draw)) do cases[#cases + 1] = { name = "weighted " .. case.name, graph = case.graph } end
+for _, case in ipairs(graphs.assorted(draw)) do
+  cases[#cases + 1] = { name = "weighted " .. case.name, graph = case.graph }
+end
 for _, graph in ipairs {
   horo.generate.barabasi_albert { n = 600, m = 3 },
   horo.generate.watts_strogatz { n = 500, k = 4, p = 0.02 },

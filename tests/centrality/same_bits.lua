@@ -10,33 +10,51 @@ local embedding = horo.embedding.rigel(graph, { seed = 1, dimension = 3 })
 local JOBS = {
   { "betweenness", function() return { centrality.betweenness(graph), centrality.betweenness(digraph) } end },
   { "weighted betweenness", function() return centrality.betweenness(weighted) end },
-  { "edge betweenness", function() return { centrality.edge_betweenness(graph), centrality.edge_betweenness(weighted) } end },
+  {
+    "edge betweenness",
+    function() return { centrality.edge_betweenness(graph), centrality.edge_betweenness(weighted) } end,
+  },
   { "sampled betweenness", function() return centrality.betweenness(graph, { samples = 200, seed = 1 }) end },
   { "traffic load", function() return { centrality.traffic_load(graph), centrality.traffic_load(weighted) } end },
   { "path length", function() return horo.metrics.average_path_length(weighted) end },
   { "HTLC", function() return { centrality.hyperbolic_load(graph, embedding) } end },
-  { "HTLC to the closest", function()
-    return { centrality.hyperbolic_load(graph, embedding, { rule = "closest", samples = 300, seed = 1 }) }
-  end },
-  { "Rigel", function()
-    local fitted, points = horo.embedding.rigel(graph, { seed = 2, landmarks = 20, dimension = 2 }), {}
-    for v = 1, graph.n do points[v] = fitted:point(v) end
-    return points
-  end },
+  {
+    "HTLC to the closest",
+    function()
+      return { centrality.hyperbolic_load(graph, embedding, { rule = "closest", samples = 300, seed = 1 }) }
+    end,
+  },
+  {
+    "Rigel",
+    function()
+      local fitted, points = horo.embedding.rigel(graph, { seed = 2, landmarks = 20, dimension = 2 }), {}
+      for v = 1, graph.n do
+        points[v] = fitted:point(v)
+      end
+      return points
+    end,
+  },
 }
 
 local path, available = horo.simd()
 local settings = { { threads = 2, simd = path }, { threads = 7, simd = path } }
-for _, simd in ipairs(available) do settings[#settings + 1] = simd ~= path and { threads = 2, simd = simd } or nil end
+for _, simd in ipairs(available) do
+  settings[#settings + 1] = simd ~= path and { threads = 2, simd = simd } or nil
+end
 
 for _, job in ipairs(JOBS) do
   horo.threads(1)
   horo.simd(path)
   local expected = job[2]()
-  tap.all(settings, 0, ("%s: 1, 2 and 7 threads; %s"):format(job[1], table.concat(available, ", ")), function(setting)
-    horo.threads(setting.threads)
-    horo.simd(setting.simd)
-    return job[2](), expected
-  end)
+  tap.all(
+    settings,
+    0,
+    ("%s: 1, 2 and 7 threads; %s"):format(job[1], table.concat(available, ", ")),
+    function(setting)
+      horo.threads(setting.threads)
+      horo.simd(setting.simd)
+      return job[2](), expected
+    end
+  )
 end
 tap.done()

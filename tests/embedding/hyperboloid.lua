@@ -14,12 +14,26 @@ tap.all(points, 1e-12, "distances follow the cosine law, both ways", function(po
 end)
 
 local rim = (math.exp(40) - math.exp(-40)) / 2
-tap.near(hyperboloid { { rim, 0 }, { rim, rim * 1e-17 } }:distance(1, 2), 1.117814008851395, 1e-14,
-  "two points at radius 40, 1e-17 radians apart, keep their distance")
-tap.near(hyperboloid { { 1e150 }, { -1e150 } }:distance(1, 2), 2 * math.log(2e150), 1e-14, "the farthest points do too")
+tap.near(
+  hyperboloid { { rim, 0 }, { rim, rim * 1e-17 } }:distance(1, 2),
+  1.117814008851395,
+  1e-14,
+  "two points at radius 40, 1e-17 radians apart, keep their distance"
+)
+tap.near(
+  hyperboloid { { 1e150 }, { -1e150 } }:distance(1, 2),
+  2 * math.log(2e150),
+  1e-14,
+  "the farthest points do too"
+)
 
 local pair = graphs.parse "a-b"
-tap.near(hyperboloid({ { 0 }, { 3 } }, { graph = pair }):distance("a", "b"), 1.818446, 1e-6, "a graph lends its names")
+tap.near(
+  hyperboloid({ { 0 }, { 3 } }, { graph = pair }):distance("a", "b"),
+  1.818446,
+  1e-6,
+  "a graph lends its names"
+)
 
 for _, case in ipairs {
   { { { 1, 2 }, { 1 } }, "point 2 has 1 coordinates, but point 1 has 2" },
@@ -32,6 +46,10 @@ for _, case in ipairs {
 } do
   tap.raises(function() hyperboloid(case[1]) end, case[2], "refused: " .. case[2])
 end
-tap.raises(function() hyperboloid({ { 0 } }, { graph = pair }) end, "2 vertices, but there are 1", "a wrong graph is refused")
+tap.raises(
+  function() hyperboloid({ { 0 } }, { graph = pair }) end,
+  "2 vertices, but there are 1",
+  "a wrong graph is refused"
+)
 tap.raises(function() line:distance(1, 5) end, "there is no vertex 5", "so is a vertex out of range")
 tap.done()

@@ -11,7 +11,9 @@ end
 -- Returns a uniform draw from [0, 1), and one from the integers below a small bound.
 local function stream(seed)
   local s = {}
-  for i = 1, 4 do s[i] = mix(mix(seed) + i * 0x9E3779B97F4A7C15) end
+  for i = 1, 4 do
+    s[i] = mix(mix(seed) + i * 0x9E3779B97F4A7C15)
+  end
   local function bits()
     local scaled, shifted = s[2] * 5, s[2] << 17
     s[3], s[4] = s[3] ~ s[1], s[4] ~ s[2]
@@ -32,7 +34,9 @@ local function barabasi_albert(model)
     while #edges < before + model.m do
       local pick = below(2 * before)
       local old = edges[pick // 2 + 1][pick % 2 + 1]
-      if not linked[old] then linked[old], edges[#edges + 1] = true, { old, newcomer } end
+      if not linked[old] then
+        linked[old], edges[#edges + 1] = true, { old, newcomer }
+      end
     end
   end
   return edges
@@ -40,10 +44,14 @@ end
 
 local function watts_strogatz(model)
   local n, edges, joined, unit, below = model.n, {}, {}, stream(model.seed)
-  local function join(u, v, flag) joined[u * n + v], joined[v * n + u] = flag, flag end
+  local function join(u, v, flag)
+    joined[u * n + v], joined[v * n + u] = flag, flag
+  end
   local function stranger(u)
     local v
-    repeat v = below(n) + 1 until v ~= u and not joined[u * n + v]
+    repeat
+      v = below(n) + 1
+    until v ~= u and not joined[u * n + v]
     join(u, v, true)
     return v
   end

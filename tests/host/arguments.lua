@@ -4,17 +4,44 @@ local horo, tap, graphs, sandbox = require "horo", require "tap", require "graph
 local api = require "api"
 
 local graph = graphs.parse "a-b:1 b-c:2"
-local VALUES = table.pack(nil, true, -1, 2, 0.5, 0 / 0, math.huge, math.maxinteger, "", sandbox.path "out.txt", print, io.stdout,
-  {}, { 1, 2, 3 }, { { 1, 2 } }, { { {} } }, { n = 3 }, { x = true }, graph, horo.graph.new {})
+local VALUES = table.pack(
+  nil,
+  true,
+  -1,
+  2,
+  0.5,
+  0 / 0,
+  math.huge,
+  math.maxinteger,
+  "",
+  sandbox.path "out.txt",
+  print,
+  io.stdout,
+  {},
+  { 1, 2, 3 },
+  { { 1, 2 } },
+  { { {} } },
+  { n = 3 },
+  { x = true },
+  graph,
+  horo.graph.new {}
+)
 
 local function check(name, call, first)
   local threads, path = horo.threads(), horo.simd()
   for a = 1, VALUES.n do
     for b = 1, VALUES.n do
       local succeeded, message = pcall(function()
-        if first then call(first, VALUES[a], VALUES[b]) else call(VALUES[a], VALUES[b], VALUES[a]) end
+        if first then
+          call(first, VALUES[a], VALUES[b])
+        else
+          call(VALUES[a], VALUES[b], VALUES[a])
+        end
       end)
-      if not succeeded and not tostring(message):match("^[^:]*arguments.lua:%d+: " .. name:gsub("%p", "%%%0") .. ": ") then
+      if
+        not succeeded
+        and not tostring(message):match("^[^:]*arguments.lua:%d+: " .. name:gsub("%p", "%%%0") .. ": ")
+      then
         return tap.ok(false, name, ("values %d and %d: %s"):format(a, b, message))
       end
     end

@@ -1,16 +1,30 @@
 local tap, sandbox = require "tap", require "sandbox"
 
-local function typed(input)
-  return sandbox.run { sandbox.horo, "-i", input = input }
-end
+local function typed(input) return sandbox.run { sandbox.horo, "-i", input = input } end
 
-tap.equal(typed "1 + 1\nx = 'a'\nx, nil\n\n".output, "2\na\tnil\n", "an expression is printed, and a statement is run")
-tap.equal(typed "for i = 1, 2 do\nprint(i)\nend\n(1 +\n2)\n4 *\n5\n".output, "1\n2\n3\n20\n", "unfinished lines continue")
-tap.equal(typed "{ 1, 'a', { 2, { 3 } }, k = true }\n".output, '{1, "a", {2, {...}}, k = true}\n', "a table shows its contents")
+tap.equal(
+  typed "1 + 1\nx = 'a'\nx, nil\n\n".output,
+  "2\na\tnil\n",
+  "an expression is printed, and a statement is run"
+)
+tap.equal(
+  typed "for i = 1, 2 do\nprint(i)\nend\n(1 +\n2)\n4 *\n5\n".output,
+  "1\n2\n3\n20\n",
+  "unfinished lines continue"
+)
+tap.equal(
+  typed "{ 1, 'a', { 2, { 3 } }, k = true }\n".output,
+  '{1, "a", {2, {...}}, k = true}\n',
+  "a table shows its contents"
+)
 tap.contains(typed "horo.generate.star(100):neighbors(1)\n".output, "31, ... 69 more}", "a long one is cut short")
 local faults = typed "x = 1\nx = = 2\nhoro.generate.path 'x'\nx\nif x then\n"
 tap.equal({ faults.status, faults.output }, { 0, "1\n" }, "errors leave the variables")
-tap.contains(faults.errors, { "unexpected symbol", "generate.path: options must be", "'end' expected" }, "and each is reported")
+tap.contains(
+  faults.errors,
+  { "unexpected symbol", "generate.path: options must be", "'end' expected" },
+  "and each is reported"
+)
 
 local function on_terminal(steps, ...)
   local command = sandbox.python("pty", sandbox.source .. "/tests/support/terminal.py", sandbox.horo, ...)
@@ -32,7 +46,10 @@ local function session(label, lines)
   tap.ok(result.status == 0 and not result.output:find "Sanitizer", label, result.errors .. result.output)
 end
 
-session("lines can be edited, in UTF-8", { { "'é' .. 42\\x01#\\r", "242" }, { "6 *\\r" }, { "111\\r", "666", prompt = "..." } })
+session(
+  "lines can be edited, in UTF-8",
+  { { "'é' .. 42\\x01#\\r", "242" }, { "6 *\\r" }, { "111\\r", "666", prompt = "..." } }
+)
 session("history lasts to the next run", { { "\\x1b[A\\r", "666" }, { "\\x1242\\x05\\r", "242" } })
 sandbox.write("state/horo/history", sandbox.read(sandbox.source .. "/tests/samples/history-1.txt"))
 session("a history of version 1 opens", { { "\\x1b[A\\r", "kept\\t2" } })
@@ -41,8 +58,14 @@ session("a later one does not stop the prompt", { { "3 * 7\\r", "21" } })
 tap.equal(sandbox.read "state/horo/history", "# horo history 2\n", "and is left alone")
 
 local STOP = { "\\x03", "interrupted", prompt = false }
-session("Ctrl-C drops a half-typed entry", { { "if x then\\r" }, { "abc", "abc", prompt = "..." }, { "\\x03", prompt = false }, { "5 * 11\\r", "55" } })
-session("Ctrl-C stops a Lua loop", { { "x = 12 print(x * 3) while true do end\\r", "36" }, STOP, { "x * x\\r", "144" } })
+session(
+  "Ctrl-C drops a half-typed entry",
+  { { "if x then\\r" }, { "abc", "abc", prompt = "..." }, { "\\x03", prompt = false }, { "5 * 11\\r", "55" } }
+)
+session(
+  "Ctrl-C stops a Lua loop",
+  { { "x = 12 print(x * 3) while true do end\\r", "36" }, STOP, { "x * x\\r", "144" } }
+)
 
 -- Each would run for minutes or more. Its progress line shows that it has started.
 for _, kernel in ipairs {
@@ -55,12 +78,18 @@ for _, kernel in ipairs {
   session("progress shows, and Ctrl-C returns to the prompt: " .. kernel[2], {
     { "g = horo.generate.grid { rows = 400, columns = 400 } ones, points = {}, {}\\r" },
     { "for i = 1, g.m do ones[i] = 1 end for v = 1, g.n do points[v] = { v } end\\r" },
-    { kernel[1] .. "\\r", "\\r" .. kernel[2] .. "\\x20" }, STOP, { "g.m\\r", "319200" },
+    { kernel[1] .. "\\r", "\\r" .. kernel[2] .. "\\x20" },
+    STOP,
+    { "g.m\\r", "319200" },
   })
 end
 
 local script = on_terminal({ "wait started", "type \\x03" }, "-e", "print 'started' while true do end")
-tap.equal({ script.status, script.output:match "interrupted" }, { 130, "interrupted" }, "Ctrl-C ends a script with status 130")
-local piped = sandbox.lua "local stop = horo.clock() + 0.7 repeat horo.centrality.betweenness(horo.generate.cycle(9000)) until horo.clock() > stop"
+tap.equal(
+  { script.status, script.output:match "interrupted" },
+  { 130, "interrupted" },
+  "Ctrl-C ends a script with status 130"
+)
+local piped = sandbox.lua "horo.threads(1) horo.centrality.betweenness(horo.generate.cycle(9000))"
 tap.equal(piped.errors, "", "off a terminal there is no progress")
 tap.done()

@@ -23,6 +23,7 @@ for _, case in ipairs {
   { "names with spaces between tabs", "Ann Lee\t7\nBo, Jr\t8\n", "Ann Lee-7 Bo, Jr-8" },
   { "names with spaces between commas", "Ann Lee,Bo Wu\nBo Wu,Cy\n", "Ann Lee-Bo Wu Bo Wu-Cy" },
   { "quotes", '"a, b" "say ""hi"""\n"#c" d"e\n', 'a, b-say "hi" #c-d"e' },
+  { "no-break spaces around a name", "a,b\u{A0}\n\u{A0} b,c\n", "a-b b-c" },
   { "trailing separators", "a,b,,\nb,c,,\n", "a-b b-c" },
   { "a known header, in any case and order", "Weight,TARGET,Source\n2,b,a\n", "a-b:2" },
   { "words above numbers", "left right\n1 2\n", "1-2" },
@@ -40,6 +41,11 @@ for _, case in ipairs {
   { "a repeat of another weight stays", "a b 1\nb a 2\na b 1\n", "a-b:1 b-a:2" },
   { "zero and negative weights are kept", "a b 0\nb c -1\n", "a-b:0 b-c:-1" },
   { "a code for each direction is no weight", "# Directed graph\n1 2 -1\n2 1 1\n2 3 0\n3 2 0\n", "1-2 2-3" },
+  {
+    "NetworkX's dictionaries",
+    "1 2 {}\n2 3 {'x': 'a b', 'weight': 0.5}\n3 4 {'weight': 2, 'y': 1}\n",
+    "1-2:1 2-3:0.5 3-4:2",
+  },
   { "directed = true", "1 2\n2 1\n", "1>2 2>1", { directed = true } },
   { "directed = false", "# Directed graph\n1 2\n", "1-2", { directed = false } },
   { 'repeats = "sum"', "a b\nb a\nb c\n", "a-b:2 b-c:1", { repeats = "sum" } },
@@ -56,27 +62,48 @@ end
 
 local function names(content) return graphs.contents(read(content)).names end
 tap.equal(names "10 9\n-3 -20\n0 100\n", { "-20", "-3", "0", "9", "10", "100" }, "integer ids ascend, gaps and all")
-tap.equal(names "5 9007199254740993\n5 9007199254740992\n5 18446744073709551616\n",
-  { "5", "9007199254740992", "9007199254740993", "18446744073709551616" }, "huge ids come back digit for digit")
+tap.equal(
+  names "5 9007199254740993\n5 9007199254740992\n5 18446744073709551616\n",
+  { "5", "9007199254740992", "9007199254740993", "18446744073709551616" },
+  "huge ids come back digit for digit"
+)
 local sevens = read "7 007\n007 7.0\n7.0 1e3\n"
-tap.equal({ graphs.contents(sevens).names, horo.centrality.betweenness(sevens)["007"] }, { { "7", "007", "7.0", "1e3" }, 2 },
-  "ids that spell one number differ, and results carry them")
+tap.equal(
+  { graphs.contents(sevens).names, horo.centrality.betweenness(sevens)["007"] },
+  { { "7", "007", "7.0", "1e3" }, 2 },
+  "ids that spell one number differ, and results carry them"
+)
 tap.raises(function() sevens:vertex(7) end, "give it as a string", "the number 7 is a vertex, never a name")
 
 local SQUARE = "0 1\n1 0\n1 2\n2 3\n3 0\n"
 tap.equal(horo.centrality.betweenness(read(SQUARE)), { 0.5, 0.5, 0.5, 0.5 }, "a pair listed both ways is one edge")
-tap.near(horo.centrality.betweenness(read(SQUARE, { repeats = "keep" })), { 2 / 3, 2 / 3, 1 / 3, 1 / 3 }, 1e-15, "or two, if kept")
-tap.equal(notices(SQUARE .. "3 3\n"), 'horo: edges.txt: 1 repeated edge merged (repeats = "keep" keeps them); 1 loop\n',
-  "one line reports repeats and loops")
+tap.near(
+  horo.centrality.betweenness(read(SQUARE, { repeats = "keep" })),
+  { 2 / 3, 2 / 3, 1 / 3, 1 / 3 },
+  1e-15,
+  "or two, if kept"
+)
+tap.equal(
+  notices(SQUARE .. "3 3\n"),
+  'horo: edges.txt: 1 repeated edge merged (repeats = "keep" keeps them); 1 loop\n',
+  "one line reports repeats and loops"
+)
 tap.equal(notices "1 2\n2 3\n", "", "a clean file gets none")
-tap.contains(notices "1 2 1\n2 3 -1\n", { "edges.txt:2: column 3 holds -1", "weight = false" }, "nor is a bad length silent")
+tap.contains(
+  notices "1 2 1\n2 3 -1\n",
+  { "edges.txt:2: column 3 holds -1", "weight = false" },
+  "nor is a bad length silent"
+)
 tap.contains(notices "1 2 1082040961\n", { "timestamps", "weight = false" }, "nor a timestamp")
 tap.contains(notices "left right\n1 2\n", "header = false", "nor a guessed header")
 tap.contains(notices "# nothing\n", "no edges", "nor an empty file")
 
 local tagged = read "source,target,year,kind,zip\na,b,1999,,007\nb,c,,road,1\n"
-tap.equal({ tagged.weighted, tagged:edge_attribute "year", tagged:edge_attribute "kind", tagged:edge_attribute "zip" },
-  { false, { 1999 }, { nil, "road" }, { "007", 1 } }, "other columns become attributes")
+tap.equal(
+  { tagged.weighted, tagged:edge_attribute "year", tagged:edge_attribute "kind", tagged:edge_attribute "zip" },
+  { false, { 1999 }, { nil, "road" }, { "007", 1 } },
+  "other columns become attributes"
+)
 
 for _, case in ipairs {
   { "1 2\n3\n", "edges.txt:2: '3' is a single field" },
@@ -92,11 +119,13 @@ for _, case in ipairs {
   { 'a "b\n', "edges.txt:1: a quote opens and does not close" },
   { '"a"b c\n', "text follows the closing quote" },
   { "0 1 1 0 0\n1 0 1 1 0\n", "not clearly an edge" },
-  { "1 2 {'weight': 3}\n", "Python dictionary" },
+  { "1 2 {}\n2 3 {'weight': 3\n", "edges.txt:2: expected two names and then a dictionary" },
+  { "a b\nNew York c\n", "the row has 3 fields", { weight = false } },
   { "source,target,type\na,b,directed\nb,c,undirected\n", "edges.txt:3: directed and undirected rows are mixed" },
   { ("1 "):rep(2000), "limit of 1024 fields" },
   { "%%MatrixMarket matrix\n3 3 1\n1 2\n", "looks like Matrix Market" },
   { "Id,Label\na,Ann\n", "a table of nodes" },
+  { "target,weight\na,1\n", "names only one end" },
   { "*Vertices 2\n", "looks like Pajek" },
   { '<?xml version="1.0"?>', "looks like XML" },
   { "a b\n", "no column is headed 'km'", { weight = "km" } },
@@ -106,6 +135,10 @@ for _, case in ipairs {
 } do
   tap.raises(function() read(case[1], case[3]) end, case[2], "refused: " .. case[2])
 end
-tap.raises(function() read("2 1\n2\n1\n", nil, "x.graph") end, "looks like METIS", "an extension warns of another format")
+tap.raises(
+  function() read("2 1\n2\n1\n", nil, "x.graph") end,
+  "looks like METIS",
+  "an extension warns of another format"
+)
 tap.equal(read("1 2\n", { format = "edgelist" }, "x.graph").m, 1, "which format overrules")
 tap.done()

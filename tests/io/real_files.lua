@@ -16,14 +16,21 @@ for _, row in ipairs {
   if path then
     local graph = horo.graph.read(path)
     local simple = graph:undirected():simplify()
-    tap.equal({ row[1], graph.n, simple.m, graph.directed, simple:giant().n, simple:giant().m, graph.weighted or nil }, row, row[1])
+    tap.equal(
+      { row[1], graph.n, simple.m, graph.directed, simple:giant().n, simple:giant().m, graph.weighted or nil },
+      row,
+      row[1]
+    )
   end
 end
 
 local caida = sandbox.data "as-caida20071105.txt.gz"
 if caida then
-  tap.contains(sandbox.lua(("horo.graph.read %q"):format(caida)).errors, { "column 3 holds -1", "weight = false" },
-    "as-caida's third column gets a notice")
+  tap.contains(
+    sandbox.lua(("horo.graph.read %q"):format(caida)).errors,
+    { "column 3 holds -1", "weight = false" },
+    "as-caida's third column gets a notice"
+  )
 end
 local lesmis = sandbox.data "lesmis.gml"
 if lesmis then
@@ -37,10 +44,15 @@ local rows = manifest and sandbox.read(manifest):match "\n(.*)" or ""
 for file, n, m, directed, weighted in rows:gmatch "([^\t\n]+)\t(%d+)\t(%d+)\t([^\t]+)\t([^\t]+)[^\n]*" do
   local kind = file:match "^%a+"
   local read, graph = pcall(horo.graph.read, manifest:gsub("[^/]*$", "") .. file, { repeats = "keep" })
-  local handled = ({ gml = true, ncol = true, edgelist = true, konect = true, csv = true })[kind] and directed ~= "mixed" and m ~= "0"
+  local handled = ({ gml = true, ncol = true, edgelist = true, konect = true, csv = true })[kind]
+    and directed ~= "mixed"
+    and m ~= "0"
   if handled then
-    tap.equal(read and { graph.n, graph.m, graph.directed, graph.weighted } or graph,
-      { tonumber(n), tonumber(m), directed == "yes", weighted == "yes" }, file)
+    tap.equal(
+      read and { graph.n, graph.m, graph.directed, graph.weighted } or graph,
+      { tonumber(n), tonumber(m), directed == "yes", weighted == "yes" },
+      file
+    )
   else
     tap.ok(not read, file .. " is refused", graph)
   end

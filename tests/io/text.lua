@@ -1,9 +1,7 @@
 -- The decoder under every reader.
 local horo, tap, graphs, sandbox = require "horo", require "tap", require "graphs", require "sandbox"
 
-local function read(content)
-  return horo.graph.read(sandbox.write("text.txt", content))
-end
+local function read(content) return horo.graph.read(sandbox.write("text.txt", content)) end
 
 local function encoded(content, encoding)
   return sandbox.run { "iconv", "-f", "UTF-8", "-t", encoding, input = content }.output
@@ -19,7 +17,10 @@ local FORMS = {
   { name = "no last line end", make = function(text) return text:sub(1, -2) end },
   { name = "marks on every line", make = function(text) return MARK .. text:gsub("\n", "\n" .. MARK) end },
   { name = "gzip", make = sandbox.gzip },
-  { name = "gzip in two members", make = function(text) return sandbox.gzip(text:sub(1, 9)) .. sandbox.gzip(text:sub(10)) end },
+  {
+    name = "gzip in two members",
+    make = function(text) return sandbox.gzip(text:sub(1, 9)) .. sandbox.gzip(text:sub(10)) end,
+  },
   { name = "Windows-1252", make = function(text) return encoded(text, "WINDOWS-1252") end },
   { name = "UTF-16LE, unmarked", make = function(text) return encoded(text, "UTF-16LE") end },
   { name = "gzipped UTF-16", make = function(text) return sandbox.gzip(encoded(MARK .. text, "UTF-16BE")) end },
@@ -32,9 +33,12 @@ for format, text in pairs {
   GML = 'graph [\nnode [ id 1 label "café" ]\nnode [ id 2 label "€5" ] node [ id 3 label "z" ]\n'
     .. "edge [ source 1 target 2 weight 2 ]\nedge [ source 2 target 3 weight 3 ] ]\n",
 } do
-  tap.all(FORMS, 0, format .. " reads the same in every encoding", function(form)
-    return graphs.spell(read(form.make(text))), "café-€5:2 €5-z:3"
-  end)
+  tap.all(
+    FORMS,
+    0,
+    format .. " reads the same in every encoding",
+    function(form) return graphs.spell(read(form.make(text))), "café-€5:2 €5-z:3" end
+  )
 end
 
 -- Each shift moves the end of the first chunk to another byte of a row.
@@ -48,10 +52,17 @@ tap.all({ 0, 1, 2, 3, 4, 5, 6, 7, 8, 9 }, 0, "no chunk boundary splits a charact
   return lines, { "9002", "9002", "a😀-b", "a😀-b" }
 end)
 tap.equal(#read(("x"):rep(300000) .. " y\n"):name(1), 300000, "a line may span many chunks")
-tap.equal(sandbox.run { sandbox.horo, "-e", 'print(horo.graph.read "-".m)', input = sandbox.gzip "1 2\n2 3\n" }.output, "2\n",
-  "standard input can be read, gzipped too")
+tap.equal(
+  sandbox.run { sandbox.horo, "-e", 'print(horo.graph.read "-".m)', input = sandbox.gzip "1 2\n2 3\n" }.output,
+  "2\n",
+  "standard input can be read, gzipped too"
+)
 sandbox.write("old.txt", "a b\ncaf\xE9 b\n")
-tap.contains(sandbox.lua 'horo.graph.read "old.txt"'.errors, "old.txt:2: not UTF-8, so read as Windows-1252", "a guessed encoding is said")
+tap.contains(
+  sandbox.lua 'horo.graph.read "old.txt"'.errors,
+  "old.txt:2: not UTF-8, so read as Windows-1252",
+  "a guessed encoding is said"
+)
 
 local packed = sandbox.gzip(("1 2\n"):rep(1000))
 for _, case in ipairs {
@@ -66,7 +77,11 @@ for _, case in ipairs {
 } do
   tap.raises(function() read(case[1]) end, case[2], "refused: " .. case[2])
 end
-tap.raises(function() horo.graph.read(sandbox.path "absent.txt") end, { "cannot open", "absent.txt", "check the name" }, "a missing file")
+tap.raises(
+  function() horo.graph.read(sandbox.path "absent.txt") end,
+  { "cannot open", "absent.txt", "check the name" },
+  "a missing file"
+)
 tap.raises(function() horo.graph.read(sandbox.folder) end, "Is a directory", "a folder")
 tap.raises(function() horo.graph.read "a\0b" end, "path must be a file name", "a name with a NUL")
 tap.done()

@@ -2,17 +2,33 @@ local horo, tap, graphs, sandbox = require "horo", require "tap", require "graph
 local datasets = horo.datasets
 
 local karate, davis = datasets.load "karate", datasets.load "Davis"
-tap.equal({ karate.n, karate.m, karate:degree(1), karate:degree(34), karate:attribute "club"[34] }, { 34, 78, 16, 17, "Officer" }, "karate")
-tap.equal({ davis.n, davis.m, davis:degree "Evelyn Jefferson", davis:degree "E8", davis:attribute "kind"[19] }, { 32, 89, 8, 14, "event" }, "davis")
+tap.equal(
+  { karate.n, karate.m, karate:degree(1), karate:degree(34), karate:attribute "club"[34] },
+  { 34, 78, 16, 17, "Officer" },
+  "karate"
+)
+tap.equal(
+  { davis.n, davis.m, davis:degree "Evelyn Jefferson", davis:degree "E8", davis:attribute "kind"[19] },
+  { 32, 89, 8, 14, "event" },
+  "davis"
+)
 
 local function pairs_of(graph)
   local found = {}
-  for u, v in graph:edges() do found[graph:name(u) .. "|" .. graph:name(v)], found[graph:name(v) .. "|" .. graph:name(u)] = true, true end
+  for u, v in graph:edges() do
+    found[graph:name(u) .. "|" .. graph:name(v)], found[graph:name(v) .. "|" .. graph:name(u)] = true, true
+  end
   return found
 end
 for file, graph in pairs { ["karate.gml"] = karate, ["davis-southern-women.tsv"] = davis } do
   local path = sandbox.data(file)
-  if path then tap.equal(pairs_of(graph), pairs_of(horo.graph.read(path, { header = true })), "the built-in edges are those of " .. file) end
+  if path then
+    tap.equal(
+      pairs_of(graph),
+      pairs_of(horo.graph.read(path, { header = true })),
+      "the built-in edges are those of " .. file
+    )
+  end
 end
 
 for _, row in ipairs(datasets.list().rows) do
@@ -26,24 +42,41 @@ end
 tap.raises(function() datasets.load "karrate" end, "did you mean 'karate'?", "a misspelt name gets a suggestion")
 
 local absent = sandbox.lua('horo.datasets.load "facebook"', { "HORO_DATA=" })
-tap.contains(absent.errors, { "facebook is not on this machine", "download = true", "facebook_combined.txt.gz", "HORO_DATA" },
-  "an absent dataset says how to get it")
+tap.contains(
+  absent.errors,
+  { "facebook is not on this machine", "download = true", "facebook_combined.txt.gz", "HORO_DATA" },
+  "an absent dataset says how to get it"
+)
 horo.make_directory(sandbox.path "data/deep/er")
 sandbox.run { "ln", "-s", "..", "data/deep/circle" }
 graphs.parse "a-b":write(sandbox.path "data/deep/er/dolphins.gml.gz")
-tap.equal(sandbox.lua('print(horo.datasets.load "dolphins".n, (horo.datasets.available "power"))', { "HORO_DATA=data" }).output,
-  "2\tfalse\n", "HORO_DATA is searched at any depth, and a circle of links ends")
+tap.equal(
+  sandbox.lua('print(horo.datasets.load "dolphins".n, (horo.datasets.available "power"))', { "HORO_DATA=data" }).output,
+  "2\tfalse\n",
+  "HORO_DATA is searched at any depth, and a circle of links ends"
+)
 
 -- Downloads come from a server on loopback, with a stand-in for the dataset and its checksum.
 local CONTENT = "1 2\n2 3\n"
 local function download(served)
-  local command = sandbox.python("http.server", sandbox.source .. "/tests/support/mirror.py", sandbox.path "served", sandbox.horo, "-e", [[
+  local command = sandbox.python(
+    "http.server",
+    sandbox.source .. "/tests/support/mirror.py",
+    sandbox.path "served",
+    sandbox.horo,
+    "-e",
+    [[
     for _, entry in ipairs(require "horo.datasets.catalog") do entry.sha256 = os.getenv "SUM" end
-    print(horo.datasets.load("facebook", { download = true }).m)]])
+    print(horo.datasets.load("facebook", { download = true }).m)]]
+  )
   if not command then tap.done() end
   horo.make_directory(sandbox.path "served")
   if served then sandbox.write("served/facebook_combined.txt.gz", served) end
-  command.env = { "HORO_DATA=", "XDG_CACHE_HOME=" .. sandbox.path "cache", "SUM=" .. sandbox.run { "sha256sum", input = CONTENT }.output:sub(1, 64) }
+  command.env = {
+    "HORO_DATA=",
+    "XDG_CACHE_HOME=" .. sandbox.path "cache",
+    "SUM=" .. sandbox.run { "sha256sum", input = CONTENT }.output:sub(1, 64),
+  }
   return sandbox.run(command)
 end
 tap.contains(download().errors, { "curl failed", "404" }, "a failed download is reported")

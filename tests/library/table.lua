@@ -10,29 +10,52 @@ local runs = new {
   columns = { "model", "n", "time" },
   rows = { { "WS", 100, 0.25 }, { model = "Erdős", n = 2000, time = 12.5 }, { "WS", 30, 0.75 }, { "BA", 100 } },
 }
-tap.equal({ #runs, runs.rows[1].time, runs.rows[2][2], runs:column "n" }, { 4, 0.25, 2000, { 100, 2000, 30, 100 } },
-  "cells go by name or by position")
-tap.equal(tostring(runs), [[
+tap.equal(
+  { #runs, runs.rows[1].time, runs.rows[2][2], runs:column "n" },
+  { 4, 0.25, 2000, { 100, 2000, 30, 100 } },
+  "cells go by name or by position"
+)
+tap.equal(
+  tostring(runs),
+  [[
 model     n   time
 -----  ----  -----
 WS      100   0.25
 Erdős  2000  12.50
 WS       30   0.75
-BA      100]], "it prints aligned")
-tap.contains(new { columns = { "a", "b" }, rows = { { 1e-12, 2.6 } }, formats = { b = "%d%%" } }, "1e-12  3%", "formats apply")
+BA      100]],
+  "it prints aligned"
+)
+tap.contains(
+  new { columns = { "a", "b" }, rows = { { 1e-12, 2.6 } }, formats = { b = "%d%%" } },
+  "1e-12  3%",
+  "formats apply"
+)
 tap.contains(new { rows = { { a = "x\27[2J\ny" } } }, "x\\27[2J\\10y", "control characters are shown, not obeyed")
 
 tap.equal(runs:sort "n":column "model", { "WS", "WS", "BA", "Erdős" }, "sorting keeps ties in order")
-tap.equal(runs:sort("time", { descending = true }):column "n", { 2000, 30, 100, 100 }, "missing cells go last either way")
+tap.equal(
+  runs:sort("time", { descending = true }):column "n",
+  { 2000, 30, 100, 100 },
+  "missing cells go last either way"
+)
 tap.equal(runs:sort { "model", "n" }:column "n", { 100, 2000, 30, 100 }, "later columns break ties")
-tap.equal({ #runs:head(2), #runs:filter(function(row) return row.n == 100 end), runs.rows[1].n }, { 2, 2, 100 },
-  "head and filter; the original stays")
+tap.equal(
+  { #runs:head(2), #runs:filter(function(row) return row.n == 100 end), runs.rows[1].n },
+  { 2, 2, 100 },
+  "head and filter; the original stays"
+)
 tap.equal(runs:group "model".rows, {
-  { model = "WS", count = 2, n = 65, time = 0.5 }, { model = "Erdős", count = 1, n = 2000, time = 12.5 },
+  { model = "WS", count = 2, n = 65, time = 0.5 },
+  { model = "Erdős", count = 1, n = 2000, time = 12.5 },
   { model = "BA", count = 1, n = 100 },
 }, "group takes means")
-tap.near(runs:group("model", { n = "sum", time = { "max", "sd" } }).rows[1],
-  { model = "WS", count = 2, n = 130, time_max = 0.75, time_sd = math.sqrt(0.125) }, 1e-15, "or the statistics named")
+tap.near(
+  runs:group("model", { n = "sum", time = { "max", "sd" } }).rows[1],
+  { model = "WS", count = 2, n = 130, time_max = 0.75, time_sd = math.sqrt(0.125) },
+  1e-15,
+  "or the statistics named"
+)
 
 local graph = graphs.parse "ann-bob bob-cy"
 local scores = horo.table.of(graph, { degree = horo.centrality.degree(graph), club = { "x", nil, "y" } })
@@ -44,22 +67,37 @@ local awkward = new {
   columns = { "a_b", "x" },
   rows = { { "=1+1", 0.1 }, { 'say "a,b"', -1 / 3 }, { "<b>|&%\\{", 1e300 }, { "'@x", 0 / 0 }, { "-5", true } },
 }
-tap.equal(saved(awkward, "csv"), [[
+tap.equal(
+  saved(awkward, "csv"),
+  [[
 a_b,x
 '=1+1,0.1
 "say ""a,b""",-0.3333333333333333
 <b>|&%\{,1e+300
 ''@x,nan
 -5,true
-]], "CSV has every digit, and no formula")
+]],
+  "CSV has every digit, and no formula"
+)
 tap.contains(saved(awkward, "md"), { "| a\\_b ", "| &lt;b&gt;\\|&amp;%\\\\{ " }, "Markdown has no live markup")
-tap.contains(saved(awkward, "tex"), { "a\\_b", "\\textless{}b\\textgreater{}\\textbar{}\\&\\%\\textbackslash{}\\{" }, "nor has LaTeX")
-tap.contains(saved(runs, "tex"), { "\\begin{tabular}{lrr}", "Erdős & 2000 & 12.50 \\\\" }, "whose numbers align right")
+tap.contains(
+  saved(awkward, "tex"),
+  { "a\\_b", "\\textless{}b\\textgreater{}\\textbar{}\\&\\%\\textbackslash{}\\{" },
+  "nor has LaTeX"
+)
+tap.contains(
+  saved(runs, "tex"),
+  { "\\begin{tabular}{lrr}", "Erdős & 2000 & 12.50 \\\\" },
+  "whose numbers align right"
+)
 local check_json = sandbox.python("json", "-c", "import json, sys; print(json.load(sys.stdin))")
 if check_json then
   check_json.input = saved(awkward, "json")
-  tap.contains(sandbox.run(check_json).output,
-    { [[{'a_b': 'say "a,b"', 'x': -0.3333333333333333}]], [['<b>|&%\\{']], [["'@x", 'x': None]] }, "Python reads the JSON back")
+  tap.contains(
+    sandbox.run(check_json).output,
+    { [[{'a_b': 'say "a,b"', 'x': -0.3333333333333333}]], [['<b>|&%\\{']], [["'@x", 'x': None]] },
+    "Python reads the JSON back"
+  )
 end
 
 for _, case in ipairs {

@@ -10,7 +10,9 @@ function api.functions()
   local entries = {}
   local function add(prefix, module, object)
     for _, key in ipairs(text.sorted_keys(module)) do
-      if type(module[key]) == "function" then entries[#entries + 1] = { name = prefix .. key, call = module[key], object = object } end
+      if type(module[key]) == "function" then
+        entries[#entries + 1] = { name = prefix .. key, call = module[key], object = object }
+      end
     end
   end
   add("horo.", horo)

@@ -18,14 +18,18 @@ graphs.example_b = graphs.parse "1-2 2-3 3-4 4-5 5-6 6-1 1-4"
 
 function graphs.edge_list(graph)
   local edges = {}
-  for u, v, weight in graph:edges() do edges[#edges + 1] = { u, v, graph.weighted and weight or nil } end
+  for u, v, weight in graph:edges() do
+    edges[#edges + 1] = { u, v, graph.weighted and weight or nil }
+  end
   return edges
 end
 
 -- All that a graph holds but its attributes, for comparing two.
 function graphs.contents(graph)
   local names = {}
-  for v = 1, graph.n do names[v] = graph:name(v) end
+  for v = 1, graph.n do
+    names[v] = graph:name(v)
+  end
   return { names = names, edges = graphs.edge_list(graph), directed = graph.directed, weighted = graph.weighted }
 end
 
@@ -33,7 +37,9 @@ end
 function graphs.spell(graph)
   local words = {}
   for u, v, weight in graph:edges() do
-    words[#words + 1] = graph:name(u) .. (graph.directed and ">" or "-") .. graph:name(v)
+    words[#words + 1] = graph:name(u)
+      .. (graph.directed and ">" or "-")
+      .. graph:name(v)
       .. (graph.weighted and (":%g"):format(weight) or "")
   end
   return table.concat(words, " ")
@@ -42,13 +48,17 @@ end
 -- Ends are drawn freely, so there are loops, parallel edges and, if it is sparse, many components.
 local function random_multigraph(n, m, directed)
   local edges = {}
-  for index = 1, m do edges[index] = { math.random(n), math.random(n) } end
+  for index = 1, m do
+    edges[index] = { math.random(n), math.random(n) }
+  end
   return horo.graph.new { n = n, edges = edges, directed = directed }
 end
 
 function graphs.with_random_weights(graph, draw)
   local weights = {}
-  for edge = 1, graph.m do weights[edge] = draw() end
+  for edge = 1, graph.m do
+    weights[edge] = draw()
+  end
   return graph:with_weights(weights)
 end
 
@@ -59,7 +69,9 @@ function graphs.assorted(draw)
   local function add(name, graph)
     cases[#cases + 1] = { name = name, graph = draw and graphs.with_random_weights(graph, draw) or graph }
   end
-  for n = 0, 3 do add("edgeless " .. n, horo.graph.new { n = n }) end
+  for n = 0, 3 do
+    add("edgeless " .. n, horo.graph.new { n = n })
+  end
   add("one edge", generate.path(2))
   add("one loop", graphs.parse "1-1")
   add("doubled path", graphs.parse "1-2 1-2 2-3 3-3 3-4")
@@ -89,7 +101,9 @@ function graphs.random_points(n, dimension, draw)
   local points = {}
   for v = 1, n do
     points[v] = {}
-    for axis = 1, dimension do points[v][axis] = draw() end
+    for axis = 1, dimension do
+      points[v][axis] = draw()
+    end
   end
   return points
 end

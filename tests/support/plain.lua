@@ -4,7 +4,9 @@ local plain = {}
 
 local function filled(n, value)
   local list = {}
-  for index = 1, n do list[index] = value end
+  for index = 1, n do
+    list[index] = value
+  end
   return list
 end
 
@@ -25,7 +27,9 @@ function plain.distances(graph)
     distance[v] = filled(n, math.huge)
     distance[v][v] = 0
   end
-  for _, arc in ipairs(arcs_of(graph)) do distance[arc[1]][arc[2]] = math.min(distance[arc[1]][arc[2]], arc[3]) end
+  for _, arc in ipairs(arcs_of(graph)) do
+    distance[arc[1]][arc[2]] = math.min(distance[arc[1]][arc[2]], arc[3])
+  end
   for via = 1, n do
     for _, from in ipairs(distance) do
       local first, onward = from[via], distance[via]
@@ -56,7 +60,9 @@ function plain.betweenness(graph, cutoff)
   local paths, vertices, edges = count_paths(graph, distance), filled(graph.n, 0), filled(graph.m, 0)
   for s, from in ipairs(distance) do
     for t, length in ipairs(from) do
-      local share = s ~= t and length < math.huge and length <= (cutoff or length)
+      local share = s ~= t
+        and length < math.huge
+        and length <= (cutoff or length)
         and (graph.directed and 1 or 0.5) / paths[s][t]
       for _, arc in ipairs(share and arcs or {}) do
         local u, v = arc[1], arc[2]
@@ -77,12 +83,18 @@ local function forward(n, keys, next_hops)
   local score, arrived = filled(n, 0), 0
   for t = 1, n do
     local key, order, load = keys(t), {}, filled(n, 1)
-    for v = 1, n do order[#order + 1] = key[v] < math.huge and v ~= t and v or nil end
+    for v = 1, n do
+      order[#order + 1] = key[v] < math.huge and v ~= t and v or nil
+    end
     table.sort(order, function(u, v) return key[u] > key[v] end)
     for _, v in ipairs(order) do
       local hops, count = next_hops(v, key, t), 0
-      for _ in pairs(hops) do count = count + 1 end
-      for u in pairs(hops) do load[u] = load[u] + load[v] / count end
+      for _ in pairs(hops) do
+        count = count + 1
+      end
+      for u in pairs(hops) do
+        load[u] = load[u] + load[v] / count
+      end
       score[v] = score[v] + load[v]
     end
     score[t], arrived = score[t] + load[t], arrived + load[t] - 1
@@ -92,17 +104,27 @@ end
 
 function plain.traffic_load(graph)
   local distance, out = plain.distances(graph), {}
-  for v = 1, graph.n do out[v] = {} end
-  for _, arc in ipairs(arcs_of(graph)) do table.insert(out[arc[1]], arc) end
-  return (forward(graph.n, function(t)
-    local key = {}
-    for v = 1, graph.n do key[v] = distance[v][t] end
-    return key
-  end, function(v, key)
-    local hops = {}
-    for _, arc in ipairs(out[v]) do hops[arc[2]] = hops[arc[2]] or key[arc[2]] + arc[3] == key[v] or nil end
-    return hops
-  end))
+  for v = 1, graph.n do
+    out[v] = {}
+  end
+  for _, arc in ipairs(arcs_of(graph)) do
+    table.insert(out[arc[1]], arc)
+  end
+  return (
+    forward(graph.n, function(t)
+      local key = {}
+      for v = 1, graph.n do
+        key[v] = distance[v][t]
+      end
+      return key
+    end, function(v, key)
+      local hops = {}
+      for _, arc in ipairs(out[v]) do
+        hops[arc[2]] = hops[arc[2]] or key[arc[2]] + arc[3] == key[v] or nil
+      end
+      return hops
+    end)
+  )
 end
 
 -- By the cosine law, equation 4.1 of the thesis.
@@ -119,12 +141,16 @@ function plain.hyperbolic_load(graph, points, options)
   local threshold = options.threshold or 0
   return forward(graph.n, function(t)
     local key = {}
-    for v, point in ipairs(points) do key[v] = plain.distance(point, points[t]) end
+    for v, point in ipairs(points) do
+      key[v] = plain.distance(point, points[t])
+    end
     if threshold == 0 then key[t] = -1 end
     return key
   end, function(v, key)
     local hops, nearest = {}, math.huge
-    for _, u in ipairs(graph:neighbors(v)) do nearest = math.min(nearest, key[u]) end
+    for _, u in ipairs(graph:neighbors(v)) do
+      nearest = math.min(nearest, key[u])
+    end
     for _, u in ipairs(graph:neighbors(v)) do
       hops[u] = key[v] - key[u] > threshold and (options.rule ~= "closest" or key[u] == nearest) or nil
     end

@@ -11,9 +11,7 @@ sandbox.folder = files.run({ "mktemp", "-d" }, "coreutils"):match "[^\n]*"
 
 local PYTHON = os.getenv "HORO_PYTHON" or "/usr/bin/python3"
 
-function sandbox.path(name)
-  return sandbox.folder .. "/" .. name
-end
+function sandbox.path(name) return sandbox.folder .. "/" .. name end
 
 function sandbox.write(name, content)
   local file <close> = assert(io.open(sandbox.path(name), "wb"))
@@ -44,13 +42,9 @@ function sandbox.run(command)
   return { status = status, output = output, errors = errors }
 end
 
-function sandbox.lua(code, env)
-  return sandbox.run { sandbox.horo, "-e", code, env = env }
-end
+function sandbox.lua(code, env) return sandbox.run { sandbox.horo, "-e", code, env = env } end
 
-function sandbox.gzip(content)
-  return sandbox.run({ "gzip", input = content }).output
-end
+function sandbox.gzip(content) return sandbox.run({ "gzip", input = content }).output end
 
 -- A Python command, or nil after a skip if it lacks one of the modules. CI must have them all.
 function sandbox.python(modules, ...)

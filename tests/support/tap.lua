@@ -19,9 +19,7 @@ function tap.ok(passed, label, detail)
   return passed
 end
 
-local function is_collection(value)
-  return type(value) == "table" or getmetatable(value) == "horo.vector"
-end
+local function is_collection(value) return type(value) == "table" or getmetatable(value) == "horo.vector" end
 
 -- Where two values first differ, or nil. The tolerance is relative above 1, and absolute below.
 function tap.difference(got, expected, tolerance)
@@ -48,9 +46,7 @@ function tap.near(got, expected, tolerance, label)
   return tap.ok(not difference, label, difference)
 end
 
-function tap.equal(got, expected, label)
-  return tap.near(got, expected, 0, label)
-end
+function tap.equal(got, expected, label) return tap.near(got, expected, 0, label) end
 
 -- One test for many cases: `compare(case)` returns what it got and what it expected.
 function tap.all(cases, tolerance, label, compare)

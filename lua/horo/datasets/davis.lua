@@ -26,7 +26,9 @@ local ATTENDANCE = {
 local names, kinds, edges = {}, {}, {}
 for woman, row in ipairs(ATTENDANCE) do
   names[woman], kinds[woman] = row[1], "woman"
-  for place = 2, #row do edges[#edges + 1] = { woman, #ATTENDANCE + row[place] } end
+  for place = 2, #row do
+    edges[#edges + 1] = { woman, #ATTENDANCE + row[place] }
+  end
 end
 for event = 1, EVENTS do
   names[#ATTENDANCE + event], kinds[#ATTENDANCE + event] = "E" .. event, "event"

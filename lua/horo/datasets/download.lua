@@ -3,8 +3,22 @@ local errors = require "horo.errors"
 local files = require "horo.files"
 
 local CURL = {
-  "curl", "--disable", "--fail", "--silent", "--show-error", "--location", "--globoff", "--proto", "=http,https",
-  "--connect-timeout", "30", "--speed-time", "60", "--max-filesize", "100M", "--url",
+  "curl",
+  "--disable",
+  "--fail",
+  "--silent",
+  "--show-error",
+  "--location",
+  "--globoff",
+  "--proto",
+  "=http,https",
+  "--connect-timeout",
+  "30",
+  "--speed-time",
+  "60",
+  "--max-filesize",
+  "100M",
+  "--url",
 }
 
 ---HORO_MIRROR, if set, replaces the part of the address before the file's name.
@@ -20,8 +34,12 @@ return function(entry, folder)
   command[#command + 1] = url
   local content = files.run({ "gzip", "--decompress", "--force" }, "gzip", (files.run(command, "curl")))
   if files.run({ "sha256sum" }, "coreutils", content):sub(1, 64) ~= entry.sha256 then
-    errors.raise("%s is not the file that horo knows as %s, so it was not kept; to use it anyway, "
-      .. "fetch it yourself and call horo.graph.read", url, entry.name)
+    errors.raise(
+      "%s is not the file that horo knows as %s, so it was not kept; to use it anyway, "
+        .. "fetch it yourself and call horo.graph.read",
+      url,
+      entry.name
+    )
   end
   files.make_directory(folder)
   local path = ("%s/%s.gz"):format(folder, entry.file)

@@ -63,7 +63,10 @@ end
 local FLAGS = {
   ["-e"] = { value = "some code", set = function(request, code) table.insert(request.code, code) end },
   ["-i"] = { set = function(request) request.interactive = true end },
-  ["--threads"] = { value = "a number", set = function(request, count) request.threads = parse_threads("--threads", count) end },
+  ["--threads"] = {
+    value = "a number",
+    set = function(request, count) request.threads = parse_threads("--threads", count) end,
+  },
   ["--quiet"] = { set = function(request) request.quiet = true end },
   ["--help"] = { set = function(request) request.help = true end },
   ["--version"] = { set = function(request) request.version = true end },
@@ -76,7 +79,9 @@ local REPRODUCE_FLAGS = {
   ["--download"] = { set = function(request) request.reproduce.download = true end },
   ["--out"] = { value = "a folder", set = function(request, folder) request.reproduce.out = folder end },
 }
-for _, name in ipairs { "--threads", "--quiet", "--help", "-h" } do REPRODUCE_FLAGS[name] = FLAGS[name] end
+for _, name in ipairs { "--threads", "--quiet", "--help", "-h" } do
+  REPRODUCE_FLAGS[name] = FLAGS[name]
+end
 
 ---Applies the option at `index`, and returns the index after it.
 ---@param request horo.Request
@@ -86,16 +91,26 @@ for _, name in ipairs { "--threads", "--quiet", "--help", "-h" } do REPRODUCE_FL
 local function apply_flag(request, arguments, index)
   local flags = request.reproduce and REPRODUCE_FLAGS or FLAGS
   local name, value = arguments[index]:match "^(%-%-[^=]+)=(.*)$"
-  if not name then name, value = arguments[index]:match "^(%-e)(.+)$" end
+  if not name then
+    name, value = arguments[index]:match "^(%-e)(.+)$"
+  end
   name = name or arguments[index]
   local flag = flags[name]
   if not flag then
     local nearest = text.nearest(name, text.sorted_keys(flags))
-    errors.raise("unknown option '%s'; %s", name, nearest and ("did you mean '%s'?"):format(nearest) or "see horo --help")
+    errors.raise(
+      "unknown option '%s'; %s",
+      name,
+      nearest and ("did you mean '%s'?"):format(nearest) or "see horo --help"
+    )
   end
   if value and not flag.value then errors.raise("%s takes no value", name) end
-  if flag.value and not value then index, value = index + 1, arguments[index + 1] end
-  if flag.value and (not value or value == "" and name ~= "-e") then errors.raise("%s needs %s after it", name, flag.value) end
+  if flag.value and not value then
+    index, value = index + 1, arguments[index + 1]
+  end
+  if flag.value and (not value or value == "" and name ~= "-e") then
+    errors.raise("%s needs %s after it", name, flag.value)
+  end
   flag.set(request, value)
   return index + 1
 end
@@ -139,7 +154,9 @@ function command_line.parse(arguments)
     end
   end
   request.arg[0] = arguments[0]
-  for position = 0, request.script and #arguments or -1 do request.arg[position - index] = arguments[position] end
+  for position = 0, request.script and #arguments or -1 do
+    request.arg[position - index] = arguments[position]
+  end
   read_environment(request)
   return request
 end

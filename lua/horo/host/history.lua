@@ -16,7 +16,9 @@ local function read_lines(path)
   local lines = {}
   if not file then return lines end
   if (file:read() or VERSION_LINE) ~= VERSION_LINE then return nil end
-  for line in file:lines() do lines[#lines + 1] = line end
+  for line in file:lines() do
+    lines[#lines + 1] = line
+  end
   return lines
 end
 
@@ -46,7 +48,9 @@ function history.attach(editor)
     errors.notice("history will not be saved: %s", lines)
     return editor
   end
-  for _, line in ipairs(lines) do editor:remember((line:gsub("\\(.)", { n = "\n", ["\\"] = "\\" }))) end
+  for _, line in ipairs(lines) do
+    editor:remember((line:gsub("\\(.)", { n = "\n", ["\\"] = "\\" })))
+  end
   return {
     read = function(_, prompt) return editor:read(prompt) end,
     remember = function(_, entry)

@@ -21,7 +21,9 @@ local function inspect(value, depth)
     if math.type(key) ~= "integer" or key < 1 or key > #value then keys[#keys + 1] = key end
   end
   table.sort(keys, function(a, b) return tostring(a) < tostring(b) end)
-  for index = 1, math.min(#value, MOST_ITEMS) do items[index] = inspect(value[index], depth + 1) end
+  for index = 1, math.min(#value, MOST_ITEMS) do
+    items[index] = inspect(value[index], depth + 1)
+  end
   for index = 1, math.min(#keys, MOST_ITEMS - #items) do
     local key = keys[index]
     local label = type(key) == "string" and key:match "^[%a_][%w_]*$" or "[" .. inspect(key, MOST_DEPTH) .. "]"
@@ -33,6 +35,4 @@ end
 
 ---@param value any
 ---@return string
-return function(value)
-  return inspect(value, 0)
-end
+return function(value) return inspect(value, 0) end

@@ -16,14 +16,14 @@ local FAILURE, MISUSE, INTERRUPTED = 1, 2, 130
 ---@param chunk? function
 ---@param syntax_error? string
 ---@return function
-local function loaded(chunk, syntax_error)
-  return chunk or error(syntax_error, 0)
-end
+local function loaded(chunk, syntax_error) return chunk or error(syntax_error, 0) end
 
 ---@param host horo.Host
 ---@param request horo.Request
 local function run_code(host, request)
-  for _, code in ipairs(request.code) do loaded(load(code, "=(command line)", "t"))() end
+  for _, code in ipairs(request.code) do
+    loaded(load(code, "=(command line)", "t"))()
+  end
   local idle = not request.script and #request.code == 0
   if request.script or idle and not host.on_terminal and not request.interactive then
     local path = request.script ~= "-" and request.script or nil

@@ -50,7 +50,9 @@ end
 ---@param ... any
 local function show(...)
   local shown = table.pack(...)
-  for index = 1, shown.n do shown[index] = inspect(shown[index]) end
+  for index = 1, shown.n do
+    shown[index] = inspect(shown[index])
+  end
   if shown.n > 0 then print(table.concat(shown, table.concat(shown):find "\n" and "\n" or "\t")) end
 end
 
@@ -62,7 +64,9 @@ local function take_turn(editor)
   if source:match "%S" then editor:remember(source) end
   local chunk, fault = compile(source)
   if not chunk then error(fault, 0) end
-  if source:match "^%s*local%s[^\n;]*$" then errors.notice "a local lasts for its own line only; leave out `local` to keep it" end
+  if source:match "^%s*local%s[^\n;]*$" then
+    errors.notice "a local lasts for its own line only; leave out `local` to keep it"
+  end
   show(chunk())
   return true
 end
@@ -74,7 +78,9 @@ return function(host)
   repeat
     local succeeded, outcome = xpcall(take_turn, errors.explain, editor)
     io.stdout:flush()
-    if not succeeded then io.stderr:write(host.was_interrupted() and host.on_terminal and "\n" or "", outcome, "\n") end
+    if not succeeded then
+      io.stderr:write(host.was_interrupted() and host.on_terminal and "\n" or "", outcome, "\n")
+    end
   until outcome == false
   if host.on_terminal then print() end
 end

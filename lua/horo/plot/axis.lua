@@ -14,8 +14,17 @@ local axis = {}
 local MARGIN = 0.04
 local MOST_DECADES = 8
 local SUPERSCRIPTS = {
-  ["-"] = "⁻", ["0"] = "⁰", ["1"] = "¹", ["2"] = "²", ["3"] = "³",
-  ["4"] = "⁴", ["5"] = "⁵", ["6"] = "⁶", ["7"] = "⁷", ["8"] = "⁸", ["9"] = "⁹",
+  ["-"] = "⁻",
+  ["0"] = "⁰",
+  ["1"] = "¹",
+  ["2"] = "²",
+  ["3"] = "³",
+  ["4"] = "⁴",
+  ["5"] = "⁵",
+  ["6"] = "⁶",
+  ["7"] = "⁷",
+  ["8"] = "⁸",
+  ["9"] = "⁹",
 }
 
 ---@param factor integer
@@ -68,7 +77,9 @@ local function extent(layers, fields, logarithmic)
     for _, mark in ipairs(layer) do
       for _, field in ipairs(fields) do
         local value = mark[field] and mark[field] + 0.0
-        if value and (value > 0 or not logarithmic) then low, high = math.min(low, value), math.max(high, value) end
+        if value and (value > 0 or not logarithmic) then
+          low, high = math.min(low, value), math.max(high, value)
+        end
       end
     end
   end
@@ -105,7 +116,9 @@ end
 ---@return horo.Axis
 function axis.of_categories(categories)
   local ticks = {}
-  for place, label in ipairs(categories) do ticks[place] = { place = place, label = label } end
+  for place, label in ipairs(categories) do
+    ticks[place] = { place = place, label = label }
+  end
   return { low = 0.4, high = #categories + 0.6, ticks = ticks }
 end
 

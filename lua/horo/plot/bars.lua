@@ -35,7 +35,9 @@ local function slots_for(names, categories)
   for place, name in ipairs(names) do
     name = type(name) == "number" and text.number("%.10g", name) or check.argument("a category", name, check.label)
     if used[name] then errors.raise("the category '%s' is listed twice", name) end
-    if not categories[name] then categories[#categories + 1], categories[name] = name, #categories + 1 end
+    if not categories[name] then
+      categories[#categories + 1], categories[name] = name, #categories + 1
+    end
     slots[place], used[name] = categories[name], true
   end
   return slots
@@ -51,13 +53,17 @@ function bars.layers(items, options)
   slots_for(options.categories or {}, categories)
   for index, item in ipairs(items) do
     item = series.check_bars(item, index)
-    for place = 1, (item.x or categories[1]) and 0 or #item.y do slots_for({ place }, categories) end
+    for place = 1, (item.x or categories[1]) and 0 or #item.y do
+      slots_for({ place }, categories)
+    end
     item.x = slots_for(item.x or categories, categories)
     if #item.x ~= #item.y then
       errors.raise("series %d has %s for %d categories", index, text.count(#item.y, "value"), #item.x)
     end
     layers[index] = series.layer(item, index, options)
-    for _, mark in ipairs(layers[index]) do mark.left, mark.right = mark.x - SLOT_WIDTH / 2, mark.x + SLOT_WIDTH / 2 end
+    for _, mark in ipairs(layers[index]) do
+      mark.left, mark.right = mark.x - SLOT_WIDTH / 2, mark.x + SLOT_WIDTH / 2
+    end
     bars.share_slots(layers[index], index, #items)
   end
   return layers, categories

@@ -52,7 +52,9 @@ local function count_sample(sample, chosen, options)
   end
   for bin = 1, chosen.count do
     local left, right = chosen.start + (bin - 1) * chosen.step, chosen.start + bin * chosen.step
-    if options.logx then left, right = 10 ^ left, 10 ^ right end
+    if options.logx then
+      left, right = 10 ^ left, 10 ^ right
+    end
     if counts[bin] then
       local y = options.density and counts[bin] / #sample / (right - left) or counts[bin]
       layer[#layer + 1] = { left = left, right = right, y = y, low = y, high = y }
@@ -68,7 +70,9 @@ end
 function bins.layers(samples, options)
   local places, layers = {}, {}
   for _, sample in ipairs(samples) do
-    for _, value in ipairs(sample) do places[#places + 1] = options.logx and math.log(value, 10) or value + 0.0 end
+    for _, value in ipairs(sample) do
+      places[#places + 1] = options.logx and math.log(value, 10) or value + 0.0
+    end
   end
   local chosen = choose_bins(places, options.bins)
   for index, sample in ipairs(samples) do

@@ -41,7 +41,9 @@ function figure.single(options, layers)
     y = axis.fit(layers, { "y", "low", "high" }, options.yrange, options.logy, layers[1].style == "bars"),
   }
   return setmetatable(
-    { panels = { panel }, columns = 1, width = options.width or WIDTH, height = options.height or HEIGHT }, metatable)
+    { panels = { panel }, columns = 1, width = options.width or WIDTH, height = options.height or HEIGHT },
+    metatable
+  )
 end
 
 ---@param options horo.PageOptions|{ columns: integer? }
@@ -72,7 +74,9 @@ function Figure:save(path, options)
   check.argument("self", self, A_FIGURE)
   local format = files.extension(check.argument("path", path, check.path))
   options = check.options(options, { script = check.boolean })
-  if format ~= "svg" and format ~= "png" and format ~= "pdf" then errors.raise("%s must end in .svg, .png or .pdf", path) end
+  if format ~= "svg" and format ~= "png" and format ~= "pdf" then
+    errors.raise("%s must end in .svg, .png or .pdf", path)
+  end
   if options.script then
     files.write(path:sub(1, -#format - 1) .. "gp", gnuplot.script(self, format, path:match "[^/]*$"))
   end
@@ -92,8 +96,10 @@ end
 function metatable.__tostring(self)
   local first = self.panels[1]
   local title = self.title or #self.panels == 1 and first.options.title
-  return ("figure%s: %s; :save(path) draws it"):format(title and " " .. errors.describe(title) or "",
-    #self.panels > 1 and text.count(#self.panels, "panel") or text.count(#first.layers, "series", "series"))
+  return ("figure%s: %s; :save(path) draws it"):format(
+    title and " " .. errors.describe(title) or "",
+    #self.panels > 1 and text.count(#self.panels, "panel") or text.count(#first.layers, "series", "series")
+  )
 end
 
 errors.name_functions("figure:", Figure)

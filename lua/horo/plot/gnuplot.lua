@@ -16,11 +16,15 @@ local CHARACTER_WIDTH = 0.2 -- in centimetres, roughly
 local TERMINALS = {
   pdf = function(width, height)
     return ('pdfcairo size %scm,%scm font "sans,10" fontscale 0.62 linewidth 1 pointscale 0.5'):format(
-      number_text(width), number_text(height))
+      number_text(width),
+      number_text(height)
+    )
   end,
   png = function(width, height)
     return ('pngcairo size %.0f,%.0f font "sans,10" fontscale 2.2 linewidth 2.6 pointscale 2.6 dashlength 1'):format(
-      100 * width, 100 * height)
+      100 * width,
+      100 * height
+    )
   end,
   svg = function(width, height)
     return ('svg size %.0f,%.0f font "sans-serif,12" background "white"'):format(40 * width, 40 * height)
@@ -58,7 +62,9 @@ end
 ---@param floor number where bars start, and error bars end at the lowest
 local function add_data(script, name, layer, floor)
   script:add("%s << END", name)
-  script:add(layer.style == "bars" and "# x y low high left right" or layer.has_errors and "# x y low high" or "# x y")
+  script:add(
+    layer.style == "bars" and "# x y low high left right" or layer.has_errors and "# x y low high" or "# x y"
+  )
   for _, mark in ipairs(layer) do
     if mark.starts then script:add "" end
     if layer.style == "bars" then
@@ -96,7 +102,9 @@ end
 ---@return boolean
 local function are_crowded(categories, width)
   local widest = 0
-  for _, category in ipairs(categories) do widest = math.max(widest, text.width(category)) end
+  for _, category in ipairs(categories) do
+    widest = math.max(widest, text.width(category))
+  end
   return (widest + 1) * CHARACTER_WIDTH * #categories > width - 2
 end
 
@@ -107,14 +115,19 @@ local function add_frame(script, panel, width)
   local options = panel.options
   script:add 'set border 3 linewidth 0.8; set tics nomirror out scale 0.7,0.35; set format "%%.7g"'
   script:add "set xtics offset 0,0.3; set ytics offset 0.5,0"
-  script:add('set grid %s ytics back linetype 1 linewidth 0.5 linecolor "#DDDDDD"', panel.layers[1].style == "bars" and "" or "xtics")
+  script:add(
+    'set grid %s ytics back linetype 1 linewidth 0.5 linecolor "#DDDDDD"',
+    panel.layers[1].style == "bars" and "" or "xtics"
+  )
   for _, label in ipairs { { "title", "0,-0.3" }, { "xlabel", "0,0.6" }, { "ylabel", "0,0" } } do
     if options[label[1]] then script:add("set %s %s offset %s", label[1], quote(options[label[1]]), label[2]) end
   end
   add_axis(script, "x", panel.x)
   add_axis(script, "y", panel.y)
   if options.categories then
-    script:add(are_crowded(options.categories, width) and "set xtics scale 0 rotate by 45 right" or "set xtics scale 0")
+    script:add(
+      are_crowded(options.categories, width) and "set xtics scale 0 rotate by 45 right" or "set xtics scale 0"
+    )
   end
   if options.axes == false then script:add "unset border; unset tics; unset grid; set size ratio -1" end
 end
@@ -123,14 +136,19 @@ end
 ---@param panel horo.Panel
 local function add_legend(script, panel)
   local place, entries = panel.options.legend, 0
-  for _, layer in ipairs(panel.layers) do entries = entries + (layer.label and 1 or 0) end
+  for _, layer in ipairs(panel.layers) do
+    entries = entries + (layer.label and 1 or 0)
+  end
   if place == false or entries == 0 then
     script:add "unset key"
     return
   end
   local beside = place == "right" or place == nil and entries > MOST_BELOW
-  script:add("set key %s Left reverse samplen %d width 1 spacing 1.2",
-    beside and "rmargin top vertical" or "bmargin center horizontal", panel.layers[1].style == "bars" and 1 or 3)
+  script:add(
+    "set key %s Left reverse samplen %d width 1 spacing 1.2",
+    beside and "rmargin top vertical" or "bmargin center horizontal",
+    panel.layers[1].style == "bars" and 1 or 3
+  )
 end
 
 ---@param layer horo.Layer
@@ -138,15 +156,22 @@ end
 ---@return string
 local function appearance(layer, base)
   if layer.style == "bars" then
-    return ('using 1:2:5:6:(%s):2 with boxxyerror fillcolor "%s" fillstyle solid border linecolor "#333333" linewidth 0.5')
-      :format(number_text(base), layer.fill)
+    local fill = ('fillcolor "%s" fillstyle solid border linecolor "#333333"'):format(layer.fill)
+    return ("using 1:2:5:6:(%s):2 with boxxyerror %s linewidth 0.5"):format(number_text(base), fill)
   end
   local colour, dashes, marker = style.stroke(layer.look)
   local line = (' linecolor "%s" linewidth 1.5 dashtype %s'):format(colour, dashes)
-  local point = (" pointtype %d pointsize %s"):format(marker, #layer > 10 * MOST_MARKERS and layer.style == "points" and "0.4" or "0.7")
+  local point = (" pointtype %d pointsize %s"):format(
+    marker,
+    #layer > 10 * MOST_MARKERS and layer.style == "points" and "0.4" or "0.7"
+  )
   if layer.style == "lines" then return "using 1:2 with lines" .. line end
   if layer.style == "points" then return ('using 1:2 with points linecolor "%s"'):format(colour) .. point end
-  return "using 1:2 with linespoints" .. line .. point .. " pointinterval " .. (#layer > MOST_MARKERS and #layer // 12 or 0)
+  return "using 1:2 with linespoints"
+    .. line
+    .. point
+    .. " pointinterval "
+    .. (#layer > MOST_MARKERS and #layer // 12 or 0)
 end
 
 ---@param script horo.Script
@@ -160,12 +185,17 @@ local function add_panel(script, panel, number, width)
     local name = ("$panel%d_series%d"):format(number, index)
     if #layer > 0 then
       add_data(script, name, layer, floor)
-      clauses[#clauses + 1] = ("%s %s %s"):format(name, appearance(layer, panel.y.logarithmic and floor or 0),
-        layer.label and "title " .. quote(layer.label) or "notitle")
+      clauses[#clauses + 1] = ("%s %s %s"):format(
+        name,
+        appearance(layer, panel.y.logarithmic and floor or 0),
+        layer.label and "title " .. quote(layer.label) or "notitle"
+      )
     end
     if layer.has_errors then
       clauses[#clauses + 1] = ('%s using 1:2:3:4 with yerrorbars linecolor "%s" pointtype 0 notitle'):format(
-        name, layer.style == "bars" and "black" or style.stroke(layer.look))
+        name,
+        layer.style == "bars" and "black" or style.stroke(layer.look)
+      )
     end
   end
   add_frame(script, panel, width)
@@ -190,8 +220,12 @@ function gnuplot.script(figure, format, output)
   if output then script:add("set output %s", quote("./" .. output)) end
   local is_page = #panels > 1 or figure.title
   if is_page then
-    script:add("set multiplot layout %d,%d%s", math.ceil(#panels / figure.columns), figure.columns,
-      figure.title and " title " .. quote(figure.title) or "")
+    script:add(
+      "set multiplot layout %d,%d%s",
+      math.ceil(#panels / figure.columns),
+      figure.columns,
+      figure.title and " title " .. quote(figure.title) or ""
+    )
   end
   for number, panel in ipairs(panels) do
     script:add ""
@@ -207,9 +241,14 @@ end
 ---@param format "svg"|"png"|"pdf"|"text"
 ---@return string
 function gnuplot.draw(figure, format)
-  local picture, warnings = files.run({ "gnuplot", "--default-settings" }, "gnuplot-nox", gnuplot.script(figure, format))
-  if picture == "" then errors.raise("gnuplot drew nothing: %s", warnings:match "([^\n]*%S)%s*$" or "no message") end
-  for warning in warnings:gmatch "[wW]arning[: -]+([^\n]+)" do errors.notice("gnuplot warns: %s", warning) end
+  local picture, warnings =
+    files.run({ "gnuplot", "--default-settings" }, "gnuplot-nox", gnuplot.script(figure, format))
+  if picture == "" then
+    errors.raise("gnuplot drew nothing: %s", warnings:match "([^\n]*%S)%s*$" or "no message")
+  end
+  for warning in warnings:gmatch "[wW]arning[: -]+([^\n]+)" do
+    errors.notice("gnuplot warns: %s", warning)
+  end
   return picture
 end
 

@@ -33,8 +33,12 @@ local series = {}
 ---@field [integer] horo.Mark
 
 local BAR = {
-  x = check.sequence, y = check.sequence:required(), label = check.label,
-  error = check.sequence, low = check.sequence, high = check.sequence,
+  x = check.sequence,
+  y = check.sequence:required(),
+  label = check.label,
+  error = check.sequence,
+  low = check.sequence,
+  high = check.sequence,
 }
 local POINTS = check.join(BAR, { style = check.one_of("lines", "points", "both"), look = check.positive_count })
 
@@ -70,9 +74,7 @@ end
 ---@param value number
 ---@param logarithmic? boolean
 ---@return boolean
-local function can_draw(value, logarithmic)
-  return check.is_finite(value) and (value > 0 or not logarithmic)
-end
+local function can_draw(value, logarithmic) return check.is_finite(value) and (value > 0 or not logarithmic) end
 
 ---The marks of a checked series that the axes can show.
 ---@param item horo.Series
@@ -91,7 +93,8 @@ function series.layer(item, index, options)
     local drawn = can_draw(x, options.logx) and can_draw(y, options.logy)
     if drawn then
       local has_bar = check.is_finite(low) and check.is_finite(high)
-      layer[#layer + 1] = { x = x, y = y, low = has_bar and low or y, high = has_bar and high or y, starts = after_gap }
+      layer[#layer + 1] =
+        { x = x, y = y, low = has_bar and low or y, high = has_bar and high or y, starts = after_gap }
       layer.has_errors = layer.has_errors or has_bar
     elseif x == x and y == y then
       lost = lost + 1
@@ -99,7 +102,11 @@ function series.layer(item, index, options)
     after_gap = not drawn
   end
   if lost > 0 then
-    errors.notice("series %d: %s left out, as infinite or not positive on a log axis", index, text.count(lost, "point"))
+    errors.notice(
+      "series %d: %s left out, as infinite or not positive on a log axis",
+      index,
+      text.count(lost, "point")
+    )
   end
   return layer
 end
@@ -120,9 +127,7 @@ end
 ---@param item any
 ---@param index integer
 ---@return horo.Series
-function series.check_bars(item, index)
-  return (check_series(item, index, BAR))
-end
+function series.check_bars(item, index) return (check_series(item, index, BAR)) end
 
 ---The values of a histogram's series that can be drawn, with its label.
 ---@param item any

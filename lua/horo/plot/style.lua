@@ -13,17 +13,13 @@ local RAMP = { { 20, 50, 110 }, { 30, 125, 170 }, { 110, 190, 170 }, { 245, 225,
 ---@param list any[]
 ---@param look integer
 ---@return any
-local function cycle(list, look)
-  return list[(look - 1) % #list + 1]
-end
+local function cycle(list, look) return list[(look - 1) % #list + 1] end
 
 ---@param look integer
 ---@return string colour
 ---@return string dashes
 ---@return integer marker
-function style.stroke(look)
-  return cycle(COLOURS, look), cycle(DASHES, look), cycle(MARKERS, look)
-end
+function style.stroke(look) return cycle(COLOURS, look), cycle(DASHES, look), cycle(MARKERS, look) end
 
 ---The colour of bars of series `index` of `count`.
 ---@param index integer

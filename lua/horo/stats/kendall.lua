@@ -53,9 +53,13 @@ end
 ---@return number
 return function(a, b)
   local count, order, by_a = #a, {}, {}
-  for index = 1, count do order[index] = index end
+  for index = 1, count do
+    order[index] = index
+  end
   table.sort(order, function(i, j) return a[i] < a[j] or a[i] == a[j] and b[i] < b[j] end)
-  for place, index in ipairs(order) do by_a[place] = b[index] end
+  for place, index in ipairs(order) do
+    by_a[place] = b[index]
+  end
 
   local tied_a = tied_pairs(count, function(i, j) return a[order[i]] == a[order[j]] end)
   local tied_both = tied_pairs(count, function(i, j) return a[order[i]] == a[order[j]] and by_a[i] == by_a[j] end)

@@ -62,16 +62,24 @@ function least_squares.power_law(shares)
   ---@return table line
   local function fit(exponent)
     local powers = {}
-    for k = 1, #shares do powers[k] = k ^ exponent end
+    for k = 1, #shares do
+      powers[k] = k ^ exponent
+    end
     return least_squares.line(powers, shares)
   end
   local best, least = -1, math.huge
   -- The grid steps over 0, where every power is 1.
   for exponent = EXPONENT_STEP / 2 - EXPONENT_LIMIT, EXPONENT_LIMIT, EXPONENT_STEP do
     local cost = fit(exponent).squared_error
-    if cost < least then best, least = exponent, cost end
+    if cost < least then
+      best, least = exponent, cost
+    end
   end
-  local exponent = golden_section(function(b) return fit(b).squared_error end, best - EXPONENT_STEP, best + EXPONENT_STEP)
+  local exponent = golden_section(
+    function(b) return fit(b).squared_error end,
+    best - EXPONENT_STEP,
+    best + EXPONENT_STEP
+  )
   local line = fit(exponent)
   return { A = line.slope, B = exponent, C = line.intercept, rmse = math.sqrt(line.squared_error / (#shares - 3)) }
 end

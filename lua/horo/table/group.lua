@@ -33,7 +33,9 @@ local STATISTIC = check.one_of("mean", "sd", "median", "min", "max", "sum")
 ---@return number? value nil if every cell is missing
 local function summarise(rows, name, statistic)
   local values = {}
-  for _, row in ipairs(rows) do values[#values + 1] = row[name] end
+  for _, row in ipairs(rows) do
+    values[#values + 1] = row[name]
+  end
   if #values == 0 then return nil end
   local numbers = vector.new(check.numbers(name, values))
   return numbers[statistic] and numbers[statistic](numbers) or stats.summary(numbers)[statistic]
@@ -44,8 +46,12 @@ end
 ---@return table<string, string>
 local function means_of_numbers(source, by)
   local statistics = {}
-  for _, name in ipairs(source.columns) do statistics[name] = layout.is_numeric(source, name) and "mean" or nil end
-  for _, name in ipairs(by) do statistics[name] = nil end
+  for _, name in ipairs(source.columns) do
+    statistics[name] = layout.is_numeric(source, name) and "mean" or nil
+  end
+  for _, name in ipairs(by) do
+    statistics[name] = nil
+  end
   return statistics
 end
 
@@ -58,7 +64,8 @@ local function list_outputs(source, statistics)
     local several = type(statistics[name]) == "table"
     for _, statistic in ipairs(several and statistics[name] or { statistics[name] }) do
       check.argument("the statistic of " .. name, statistic, STATISTIC)
-      outputs[#outputs + 1] = { column = several and name .. "_" .. statistic or name, name = name, statistic = statistic }
+      outputs[#outputs + 1] =
+        { column = several and name .. "_" .. statistic or name, name = name, statistic = statistic }
     end
   end
   return outputs
@@ -71,7 +78,9 @@ end
 return function(source, by, statistics)
   local outputs = list_outputs(source, statistics or means_of_numbers(source, by))
   local columns, rows = table.move(by, 1, #by, 1, {}), {}
-  for _, output in ipairs(outputs) do columns[#columns + 1] = output.column end
+  for _, output in ipairs(outputs) do
+    columns[#columns + 1] = output.column
+  end
   local count_column = "count"
   for _, name in ipairs(columns) do
     if name == "count" then count_column = "group_count" end
@@ -80,8 +89,12 @@ return function(source, by, statistics)
 
   for index, members in ipairs(split_rows(source.rows, by)) do
     rows[index] = { [count_column] = #members }
-    for _, name in ipairs(by) do rows[index][name] = members[1][name] end
-    for _, output in ipairs(outputs) do rows[index][output.column] = summarise(members, output.name, output.statistic) end
+    for _, name in ipairs(by) do
+      rows[index][name] = members[1][name]
+    end
+    for _, output in ipairs(outputs) do
+      rows[index][output.column] = summarise(members, output.name, output.statistic)
+    end
   end
   return { columns = columns, rows = rows }
 end

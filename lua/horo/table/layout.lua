@@ -77,14 +77,18 @@ end
 ---@return { width: integer, numeric: boolean }[] columns
 function layout.grid(source, escape)
   local rows, shapes = {}, {}
-  for index = 0, #source do rows[index] = {} end
+  for index = 0, #source do
+    rows[index] = {}
+  end
   for position, column in ipairs(shown_columns(source)) do
     local cells, width = {}, 0
     for index = 0, #source do
       cells[index] = escape(column[index] or column.name)
       width = math.max(width, text.width(cells[index]))
     end
-    for index = 0, #source do rows[index][position] = text.pad(cells[index], width, column.numeric) end
+    for index = 0, #source do
+      rows[index][position] = text.pad(cells[index], width, column.numeric)
+    end
     shapes[position] = { width = width, numeric = column.numeric }
   end
   return rows, shapes
@@ -96,9 +100,13 @@ end
 function layout.aligned(source)
   local rows, shapes = layout.grid(source, text.printable)
   local rule, lines = {}, {}
-  for position, shape in ipairs(shapes) do rule[position] = ("-"):rep(shape.width) end
+  for position, shape in ipairs(shapes) do
+    rule[position] = ("-"):rep(shape.width)
+  end
   table.insert(rows, 1, rule)
-  for index = 0, #rows do lines[index + 1] = table.concat(rows[index], "  "):match "^.*%S" or "" end
+  for index = 0, #rows do
+    lines[index + 1] = table.concat(rows[index], "  "):match "^.*%S" or ""
+  end
   return table.concat(lines, "\n")
 end
 

@@ -46,7 +46,9 @@ end
 local function json_value(cell)
   if type(cell) == "boolean" then return tostring(cell) end
   if type(cell) ~= "string" then return check.is_finite(cell) and every_digit(cell) or "null" end
-  return '"' .. cell:gsub('[\\"]', "\\%0"):gsub("[\0-\31<]", function(c) return ("\\u%04x"):format(c:byte()) end) .. '"'
+  return '"'
+    .. cell:gsub('[\\"]', "\\%0"):gsub("[\0-\31<]", function(c) return ("\\u%04x"):format(c:byte()) end)
+    .. '"'
 end
 
 ---@param source horo.Table
@@ -55,7 +57,9 @@ function writers.json(source)
   local objects = {}
   for index, row in ipairs(source.rows) do
     local fields = {}
-    for position, name in ipairs(source.columns) do fields[position] = json_value(name) .. ": " .. json_value(row[name]) end
+    for position, name in ipairs(source.columns) do
+      fields[position] = json_value(name) .. ": " .. json_value(row[name])
+    end
     objects[index] = "\n  {" .. table.concat(fields, ", ") .. "}"
   end
   return "[" .. table.concat(objects, ",") .. "\n]\n"
@@ -78,20 +82,30 @@ function writers.md(source)
     rule[position] = ("-"):rep(math.max(shape.width - 1, 2)) .. (shape.numeric and ":" or "-")
   end
   table.insert(rows, 1, rule)
-  for index = 0, #rows do lines[index + 1] = "| " .. table.concat(rows[index], " | ") .. " |\n" end
+  for index = 0, #rows do
+    lines[index + 1] = "| " .. table.concat(rows[index], " | ") .. " |\n"
+  end
   return table.concat(lines)
 end
 
 -- After \\ or a rule, a bracket or a star at the start of a row would be taken as its argument.
 local LATEX_WORDS = {
-  ["\\"] = "\\textbackslash{}", ["~"] = "\\textasciitilde{}", ["^"] = "\\textasciicircum{}",
-  ["<"] = "\\textless{}", [">"] = "\\textgreater{}", ["|"] = "\\textbar{}", ["["] = "{[}", ["*"] = "{*}",
+  ["\\"] = "\\textbackslash{}",
+  ["~"] = "\\textasciitilde{}",
+  ["^"] = "\\textasciicircum{}",
+  ["<"] = "\\textless{}",
+  [">"] = "\\textgreater{}",
+  ["|"] = "\\textbar{}",
+  ["["] = "{[}",
+  ["*"] = "{*}",
 }
 
 ---@param cell string
 ---@return string
 local function latex_text(cell)
-  return (cell:gsub("[\0-\31]", " "):gsub("[\\~^<>|%[*&%%$#_{}]", function(c) return LATEX_WORDS[c] or "\\" .. c end))
+  return (
+    cell:gsub("[\0-\31]", " "):gsub("[\\~^<>|%[*&%%$#_{}]", function(c) return LATEX_WORDS[c] or "\\" .. c end)
+  )
 end
 
 ---A tabular that needs no package.
@@ -100,7 +114,9 @@ end
 function writers.tex(source)
   local rows, shapes = layout.grid(source, latex_text)
   local alignment = {}
-  for position, shape in ipairs(shapes) do alignment[position] = shape.numeric and "r" or "l" end
+  for position, shape in ipairs(shapes) do
+    alignment[position] = shape.numeric and "r" or "l"
+  end
   local lines = { "\\begin{tabular}{" .. table.concat(alignment) .. "}", "\\hline" }
   for index = 0, #rows do
     lines[#lines + 1] = table.concat(rows[index], " & ") .. " \\\\"
@@ -111,8 +127,6 @@ end
 
 ---@param source horo.Table
 ---@return string
-function writers.txt(source)
-  return layout.aligned(source) .. "\n"
-end
+function writers.txt(source) return layout.aligned(source) .. "\n" end
 
 return writers
