@@ -15,7 +15,8 @@
 #include <math.h>
 
 enum {
-    CHUNK = 8
+    CHUNK = 8,
+    LOOKAHEAD = 8 /* turns */
 };
 
 static horo_status pad_lists(const horo_arcs *arcs, horo_arena *arena, horo_arcs *padded)
@@ -140,6 +141,9 @@ static double pull(const horo_forwarding_network *network, const horo_forwarding
             turn = pull_tied(network, scratch, turn);
             continue;
         }
+        if (turn + LOOKAHEAD < order.count)
+            __builtin_prefetch(padded.target +
+                               padded.first[horo_ordered_vertex(&order, turn + LOOKAHEAD)]);
         const horo_offer sum = sum_offers(&padded, offers, v);
         const double load = 1 + sum[0], closer = (double)horo_arc_count(&network->out, v) - sum[1];
         scratch->score[v] += load;

@@ -1,16 +1,17 @@
 #include "centrality/key_order.h"
 
 enum {
-    DIGIT_BITS = 11,
+    DIGIT_BITS = 10,
     DIGITS = 1 << DIGIT_BITS,
-    ROUGH_BITS = 2 * DIGIT_BITS
+    PASSES = 3,
+    ROUGH_BITS = PASSES * DIGIT_BITS
 };
 
 horo_key_order horo_key_order_new(horo_arena *arena, size_t count)
 {
     return (horo_key_order){count, horo_take(arena, count, sizeof(uint64_t)),
                             horo_take(arena, count, sizeof(uint64_t)),
-                            horo_take(arena, 2 * (size_t)DIGITS, sizeof(uint32_t))};
+                            horo_take(arena, PASSES * (size_t)DIGITS, sizeof(uint32_t))};
 }
 
 /* The bits of a double that is not negative rise with it, roughly as its logarithm. */
@@ -21,7 +22,7 @@ static inline uint64_t bits_of(double key)
     return bits;
 }
 
-/* Spreads the keys' range over ROUGH_BITS, highest first, and counts both digits. The destination's
+/* Spreads the keys' range over ROUGH_BITS, highest first, and counts each digit. The destination's
  * own key of 0 would stretch that range a hundredfold, so it is left out and clamped.
  */
 static void make_items(const horo_key_order *order, const double *key)
@@ -36,14 +37,15 @@ static void make_items(const horo_key_order *order, const double *key)
     const uint64_t range = highest - below_lowest;
     const int width = 64 - __builtin_clzll(range),
               shift = width > ROUGH_BITS ? width - ROUGH_BITS : 0;
-    uint32_t *histogram = memset(order->histogram, 0, 2 * (size_t)DIGITS * sizeof(uint32_t));
-    uint64_t *items = order->items;
+    uint32_t *histogram = memset(order->histogram, 0, PASSES * (size_t)DIGITS * sizeof(uint32_t));
+    uint64_t *items = order->spare;
     for (size_t v = 0; v < count; v++) {
         const uint64_t drop = highest - bits_of(key[v]);
         const uint64_t rough = (drop < range ? drop : range) >> shift;
         items[v] = rough << 32 | v;
         histogram[rough % DIGITS]++;
-        histogram[DIGITS + rough / DIGITS]++;
+        histogram[DIGITS + rough / DIGITS % DIGITS]++;
+        histogram[2 * (size_t)DIGITS + rough / DIGITS / DIGITS]++;
     }
 }
 
@@ -94,8 +96,10 @@ void horo_order_by_key(const horo_key_order *order, const double *key, horo_vert
     const size_t count = order->count;
     uint64_t *items = order->items;
     make_items(order, key);
-    distribute(items, order->spare, count, order->histogram, 32);
-    distribute(order->spare, items, count, order->histogram + DIGITS, 32 + DIGIT_BITS);
+    distribute(order->spare, items, count, order->histogram, 32);
+    distribute(items, order->spare, count, order->histogram + DIGITS, 32 + DIGIT_BITS);
+    distribute(order->spare, items, count, order->histogram + 2 * (size_t)DIGITS,
+               32 + 2 * DIGIT_BITS);
     for (size_t start = 0; start + 1 < count; start++) {
         size_t end = start + 1;
         while (end < count && items[end] >> 32 == items[start] >> 32)

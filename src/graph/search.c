@@ -54,13 +54,14 @@ static inline void relax(horo_search *search, horo_vertex u, size_t start, size_
     const horo_arcs *arcs = search->arcs;
     double *distance = search->distance;
     const double base = distance[u], shrink = 1 - search->tolerance;
-    size_t promising[ARCS_AT_ONCE], count = 0;
+    uint8_t promising[ARCS_AT_ONCE] = {0};
+    size_t count = 0;
     for (size_t arc = start; arc < end; arc++) {
-        promising[count] = arc;
+        promising[count] = (uint8_t)(arc - start);
         count += (base + arcs->length[arc]) * shrink <= distance[arcs->target[arc]];
     }
     for (size_t i = 0; i < count; i++) {
-        const size_t arc = promising[i];
+        const size_t arc = start + promising[i];
         const horo_vertex v = arcs->target[arc];
         const double candidate = base + arcs->length[arc], known = distance[v];
         if (candidate * shrink > limit)

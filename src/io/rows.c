@@ -178,8 +178,9 @@ static horo_status split_by(horo_rows *rows, horo_span line, char separator)
 /* `New York` alone on a row is one field, unless this file gives no sign of names with spaces. */
 static bool may_split_at_blanks(const horo_rows *rows, horo_span line)
 {
+    const horo_span first = cut_word(&line), second = cut_word(&line);
     return (rows->separator == '\t' && !rows->saw_spaced_name && !rows->keep_empty) ||
-           (horo_looks_like_number(cut_word(&line)) && horo_looks_like_number(cut_word(&line)));
+           (horo_looks_like_number(first) && horo_looks_like_number(second));
 }
 
 static horo_status try_other_separators(horo_rows *rows, horo_span line)

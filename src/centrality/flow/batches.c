@@ -1,8 +1,13 @@
 #include "centrality/flow/batches.h"
 
 typedef struct {
+    size_t forward, backward;
+} followed_arcs;
+
+typedef struct {
     bool *waiting;        /* a source that has no batch yet */
     horo_vertex *last_by; /* the centre, plus 1, of the last ball that held the vertex */
+    followed_arcs *followed;
     horo_vertex *queue;
     size_t queued;
     horo_vertex *placed;
@@ -21,24 +26,36 @@ static void enter(batching *state, horo_vertex v, horo_vertex centre)
     }
 }
 
-static void enter_neighbors(batching *state, const horo_arcs *arcs, horo_vertex u,
-                            horo_vertex centre)
+/* Enters the targets of u's arcs from number `skip` on, and returns where a full batch stopped it.
+ */
+static size_t enter_neighbors(batching *state, const horo_arcs *arcs, horo_vertex u, size_t skip,
+                              horo_vertex centre)
 {
-    for (size_t arc = arcs->first[u]; arc < arcs->first[u + 1]; arc++)
-        if (state->placed_count < state->batch_end)
-            enter(state, arcs->target[arc], centre);
+    for (; skip < horo_arc_count(arcs, u) && state->placed_count < state->batch_end; skip++)
+        enter(state, arcs->target[arcs->first[u] + skip], centre);
+    return skip;
 }
 
-/* Fills the current batch with the waiting sources nearest to `centre`, as far as there are any. */
+/* Fills the current batch with the waiting sources nearest to `centre`, as far as there are any.
+ * On a digraph a ball grows both ways, as sources that point to one vertex are alike. It may then
+ * reach far more than a search does, so all balls together follow each arc only once each way.
+ */
 static void grow_ball(batching *state, const horo_flow_network *network, horo_vertex centre)
 {
     state->queued = 0;
     state->batch_end = state->placed_count - state->placed_count % HORO_LANES + HORO_LANES;
     enter(state, centre, centre);
     for (size_t next = 0; next < state->queued && state->placed_count < state->batch_end; next++) {
-        enter_neighbors(state, &network->forward, state->queue[next], centre);
-        if (network->backward.first != network->forward.first)
-            enter_neighbors(state, &network->backward, state->queue[next], centre);
+        const horo_vertex u = state->queue[next];
+        if (network->backward.first == network->forward.first) {
+            enter_neighbors(state, &network->forward, u, 0, centre);
+        } else {
+            followed_arcs *followed = &state->followed[u];
+            followed->backward =
+                enter_neighbors(state, &network->backward, u, followed->backward, centre);
+            followed->forward =
+                enter_neighbors(state, &network->forward, u, followed->forward, centre);
+        }
     }
 }
 
@@ -49,12 +66,13 @@ horo_status horo_batch_sources(const horo_flow_network *network, horo_vertex *so
     horo_arena scratch HORO_SCOPED = {0};
     batching state = {.waiting = horo_take(&scratch, n, sizeof(bool)),
                       .last_by = horo_take(&scratch, n, sizeof(horo_vertex)),
-                      .queue = horo_take(&scratch, n, sizeof(horo_vertex)),
-                      .placed = sources};
+                      .followed = horo_take(&scratch, n, sizeof(followed_arcs)),
+                      .queue = horo_take(&scratch, n, sizeof(horo_vertex))};
     if (scratch.failed)
         return HORO_NO_MEMORY;
     for (size_t i = 0; i < count; i++)
         state.waiting[sources[i]] = true;
+    state.placed = sources;
     /* Low degrees go first: they have the fewest near sources to choose from. */
     for (horo_vertex centre = (horo_vertex)n - 1; centre >= 0; centre--) {
         if (state.waiting[centre]) {
