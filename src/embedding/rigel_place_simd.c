@@ -25,7 +25,7 @@ typedef struct {
     horo_vertex vertex[HORO_LANES];
     horo_lanes evaluations;
     horo_lanes best, second_worst, worst;
-    horo_mask is_worst[HORO_MAX_RIGEL_DIMENSION + 1]; /* by corner */
+    horo_row worst_corner;
     point sum, worst_point, reflected, other;
 } search;
 
@@ -129,17 +129,16 @@ static void rank_corners(search *state)
 {
     const horo_row *values = state->scratch->values;
     horo_lanes best = lanes_load(&values[0]), worst = best, second = lanes_all(-INFINITY);
+    horo_lanes worst_corner = lanes_all(0);
     for (size_t index = 1; index <= state->dimension; index++) {
         const horo_lanes value = lanes_load(&values[index]);
+        worst_corner =
+            lanes_choose(lanes_less(worst, value), lanes_all((double)index), worst_corner);
         best = lanes_min(value, best);
         second = lanes_max(lanes_min(value, worst), second);
         worst = lanes_max(value, worst);
     }
-    horo_mask unclaimed = HORO_ALL_LANES;
-    for (size_t index = 0; index <= state->dimension; index++) {
-        state->is_worst[index] = unclaimed & ~lanes_less(lanes_load(&values[index]), worst);
-        unclaimed &= ~state->is_worst[index];
-    }
+    lanes_store(&state->worst_corner, worst_corner);
     state->best = best;
     state->second_worst = second;
     state->worst = worst;
@@ -163,12 +162,10 @@ static void retire_lanes(search *state)
 
 static void fetch_worst(search *state)
 {
-    for (size_t axis = 0; axis < state->dimension; axis++) {
-        horo_lanes x = lanes_load(&state->scratch->corners[0][axis]);
-        for (size_t index = 1; index <= state->dimension; index++)
-            x = lanes_choose(state->is_worst[index],
-                             lanes_load(&state->scratch->corners[index][axis]), x);
-        lanes_store(&state->worst_point[axis], x);
+    for (size_t lane = 0; lane < HORO_LANES; lane++) {
+        const horo_row *corner = state->scratch->corners[(size_t)state->worst_corner.lane[lane]];
+        for (size_t axis = 0; axis < state->dimension; axis++)
+            state->worst_point[axis].lane[lane] = corner[axis].lane[lane];
     }
 }
 
@@ -192,12 +189,18 @@ HORO_INLINE void replace_worst(search *state, horo_mask lanes, horo_mask by_othe
                                           lanes_load(&state->reflected[axis]));
         const horo_lanes move = lanes_subtract(x, lanes_load(&state->worst_point[axis]));
         lanes_add_to(&state->sum[axis], lanes_keep(lanes, move));
-        for (size_t index = 0; index <= state->dimension; index++)
-            lanes_store_some(&state->scratch->corners[index][axis], lanes & state->is_worst[index],
-                             x);
+        lanes_store(&state->other[axis], x);
     }
-    for (size_t index = 0; index <= state->dimension; index++)
-        lanes_store_some(&state->scratch->values[index], lanes & state->is_worst[index], value);
+    horo_row values;
+    lanes_store(&values, value);
+    for (horo_mask left = lanes; left; left &= left - 1) {
+        const size_t lane = (size_t)__builtin_ctz(left),
+                     index = (size_t)state->worst_corner.lane[lane];
+        horo_row *corner = state->scratch->corners[index];
+        for (size_t axis = 0; axis < state->dimension; axis++)
+            corner[axis].lane[lane] = state->other[axis].lane[lane];
+        state->scratch->values[index].lane[lane] = values.lane[lane];
+    }
 }
 
 static void shrink(search *state, horo_mask lanes)

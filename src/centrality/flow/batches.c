@@ -14,16 +14,20 @@ typedef struct {
     size_t placed_count, batch_end;
 } batching;
 
+static void place(batching *state, horo_vertex v)
+{
+    state->waiting[v] = false;
+    state->placed[state->placed_count++] = v;
+}
+
 static void enter(batching *state, horo_vertex v, horo_vertex centre)
 {
     if (state->last_by[v] == centre + 1)
         return;
     state->last_by[v] = centre + 1;
     state->queue[state->queued++] = v;
-    if (state->waiting[v]) {
-        state->waiting[v] = false;
-        state->placed[state->placed_count++] = v;
-    }
+    if (state->waiting[v])
+        place(state, v);
 }
 
 /* Enters the targets of u's arcs from number `skip` on, and returns where a full batch stopped it.
@@ -59,6 +63,21 @@ static void grow_ball(batching *state, const horo_flow_network *network, horo_ve
     }
 }
 
+/* Makes whole batches of the waiting sources that point to `hub`, lowest degrees first. Most of
+ * their shortest paths start with the hub, so they reach most vertices in step.
+ */
+static void batch_siblings(batching *state, const horo_arcs *backward, horo_vertex hub)
+{
+    size_t count = 0;
+    for (size_t arc = backward->first[hub + 1]; arc-- > backward->first[hub];) {
+        const horo_vertex v = backward->target[arc];
+        if (state->waiting[v] && (count == 0 || state->queue[count - 1] != v))
+            state->queue[count++] = v;
+    }
+    for (size_t i = 0; i < count - count % HORO_LANES; i++)
+        place(state, state->queue[i]);
+}
+
 horo_status horo_batch_sources(const horo_flow_network *network, horo_vertex *sources, size_t count,
                                horo_run *run)
 {
@@ -73,8 +92,9 @@ horo_status horo_batch_sources(const horo_flow_network *network, horo_vertex *so
     for (size_t i = 0; i < count; i++)
         state.waiting[sources[i]] = true;
     state.placed = sources;
-    /* Low degrees go first: they have the fewest near sources to choose from. */
-    for (horo_vertex centre = (horo_vertex)n - 1; centre >= 0; centre--) {
+    for (horo_vertex hub = 0; hub < (horo_vertex)n; hub++)
+        batch_siblings(&state, &network->backward, hub);
+    for (horo_vertex centre = 0; centre < (horo_vertex)n; centre++) {
         if (state.waiting[centre]) {
             HORO_TRY(horo_progress(run, "grouping sources", -1));
             grow_ball(&state, network, centre);
