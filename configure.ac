@@ -49,6 +49,8 @@ AC_DEFUN([HORO_LIBRARY], [
 HORO_LIBRARY([math.h], [asinh], [m], [the maths library], [libc6-dev], [glibc-devel])
 HORO_LIBRARY([iconv.h], [iconv_open], [iconv], [iconv], [libc6-dev], [glibc-devel])
 HORO_LIBRARY([zlib.h], [gzfwrite], [z], [zlib], [zlib1g-dev], [zlib-devel])
+HORO_LIBRARY([gmp.h], [__gmpq_init], [gmp], [GMP], [libgmp-dev], [gmp-devel])
+HORO_LIBRARY([mpfr.h], [mpfr_fmma], [mpfr], [MPFR 4], [libmpfr-dev], [mpfr-devel])
 HORO_LIBRARY([histedit.h], [el_init], [edit], [libedit], [libedit-dev], [libedit-devel])
 
 AC_OPENMP

@@ -5,7 +5,7 @@ local native = require("horo.native").embedding
 local session = require "horo.session"
 local text = require "horo.text"
 
-local embedding = {}
+local embedding = { likelihood = require "horo.embedding.likelihood" }
 
 ---@class horo.Embedding
 ---@field n integer

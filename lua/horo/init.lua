@@ -9,6 +9,8 @@ local horo = {
   threads = session.threads,
   simd = session.simd,
   vector = require("horo.vector").new,
+  bigfloat = require("horo.numbers").bigfloat,
+  rational = require("horo.numbers").rational,
   make_directory = require("horo.files").make_directory,
 }
 errors.name_functions("horo.", horo)

@@ -7,17 +7,13 @@
 #include <stdio.h>
 
 static const luaL_Reg modules[] = {
-    {"session", horo_open_session},
-    {"system", horo_open_system},
-    {"graph", horo_open_graph},
-    {"edit", horo_open_edit},
-    {"files", horo_open_files},
-    {"vector", horo_open_vector},
-    {"generate", horo_open_generate},
-    {"metrics", horo_open_metrics},
-    {"centrality", horo_open_centrality},
-    {"embedding", horo_open_embedding},
-    {NULL, NULL},
+    {"session", horo_open_session},       {"system", horo_open_system},
+    {"graph", horo_open_graph},           {"edit", horo_open_edit},
+    {"files", horo_open_files},           {"vector", horo_open_vector},
+    {"generate", horo_open_generate},     {"metrics", horo_open_metrics},
+    {"centrality", horo_open_centrality}, {"embedding", horo_open_embedding},
+    {"numbers", horo_open_numbers},       {"layout", horo_open_layout},
+    {"likelihood", horo_open_likelihood}, {NULL, NULL},
 };
 
 int luaopen_horo_native(lua_State *L)

@@ -26,6 +26,9 @@ int horo_open_generate(lua_State *L);
 int horo_open_metrics(lua_State *L);
 int horo_open_centrality(lua_State *L);
 int horo_open_embedding(lua_State *L);
+int horo_open_numbers(lua_State *L);
+int horo_open_layout(lua_State *L);
+int horo_open_likelihood(lua_State *L);
 
 /* The run that every kernel of this Lua state gets. */
 horo_run *horo_current_run(lua_State *L);

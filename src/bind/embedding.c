@@ -15,8 +15,7 @@ const horo_embedding *horo_check_embedding(lua_State *L, int index)
     return embedding;
 }
 
-/* Pushes an empty embedding of the graph, or nil, at `graph_index`. */
-static horo_embedding *push_embedding(lua_State *L, int graph_index)
+horo_embedding *horo_push_embedding(lua_State *L, int graph_index)
 {
     horo_embedding *embedding = horo_push_object(L, sizeof *embedding, embedding_type);
     lua_pushvalue(L, graph_index);
@@ -24,7 +23,7 @@ static horo_embedding *push_embedding(lua_State *L, int graph_index)
     return embedding;
 }
 
-static int return_embedding(lua_State *L, const horo_embedding *embedding, horo_status status)
+int horo_return_embedding(lua_State *L, const horo_embedding *embedding, horo_status status)
 {
     horo_report_memory(L, embedding->arena.bytes);
     horo_check_status(L, status);
@@ -37,9 +36,9 @@ static int embedding_rigel(lua_State *L)
     const horo_graph *graph = horo_check_graph(L, 1);
     const horo_rigel_options options = {horo_check_count(L, 2), (size_t)horo_check_count(L, 3),
                                         horo_check_seed(L, 4)};
-    horo_embedding *embedding = push_embedding(L, 1);
-    return return_embedding(L, embedding,
-                            horo_rigel(graph, options, horo_current_run(L), embedding));
+    horo_embedding *embedding = horo_push_embedding(L, 1);
+    return horo_return_embedding(L, embedding,
+                                 horo_rigel(graph, options, horo_current_run(L), embedding));
 }
 
 /* Pushes point `number` of argument 1, and returns its number of coordinates. */
@@ -79,8 +78,8 @@ static int embedding_hyperboloid(lua_State *L)
     double *coordinates = horo_push_scratch(L, (size_t)n * dimension, sizeof *coordinates);
     for (lua_Integer i = 0; i < n; i++)
         copy_point(L, i + 1, dimension, coordinates + (size_t)i * dimension);
-    horo_embedding *embedding = push_embedding(L, 2);
-    return return_embedding(
+    horo_embedding *embedding = horo_push_embedding(L, 2);
+    return horo_return_embedding(
         L, embedding,
         horo_hyperboloid(coordinates, (horo_vertex)n, dimension, horo_current_run(L), embedding));
 }
