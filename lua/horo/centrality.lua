@@ -1,6 +1,5 @@
 -- horo.centrality: a score for each vertex or edge. docs/methods.md explains the methods.
 local check = require "horo.check"
-local errors = require "horo.errors"
 local native = require "horo.native"
 local record = require "horo.record"
 local session = require "horo.session"
@@ -98,16 +97,8 @@ end
 ---@return horo.Vector scores
 ---@return { delivered: number } traffic the share of load between different vertices that arrives
 function centrality.hyperbolic_load(graph, embedding, options)
-  check.graph(graph)
-  local embedded = native.embedding.owner(embedding)
+  check.embedding(graph, embedding)
   options = check.options(options, HYPERBOLIC_LOAD)
-  if embedded and not native.graph.same_vertices(graph, embedded) then
-    errors.raise(
-      "the embedding is of another graph, whose %d vertices are not this graph's %d; embed this graph",
-      embedded.n,
-      graph.n
-    )
-  end
   check.unused_weights(graph, options)
   local scores, delivered = native.centrality.hyperbolic_load(
     graph,

@@ -128,6 +128,26 @@ check.sequence = check.rule(
 ---Raises unless the value is a graph.
 check.graph = native.graph.check
 
+---Raises unless these are a graph and an embedding of its vertices. Its edges may differ.
+---@param graph horo.Graph
+---@param embedding horo.Embedding
+function check.embedding(graph, embedding)
+  check.graph(graph)
+  local embedded = native.embedding.owner(embedding)
+  if embedded and not native.graph.same_vertices(graph, embedded) then
+    errors.raise(
+      "the embedding is of another graph, whose %d vertices are not this graph's %d; embed this graph",
+      embedded.n,
+      graph.n
+    )
+  end
+end
+
+check.vertex = check.rule(
+  "a vertex or a name",
+  function(value) return type(value) == "string" or type(value) == "number" end
+)
+
 ---Returns the value of an argument if the rule accepts it, and raises otherwise.
 ---@generic T
 ---@param name string

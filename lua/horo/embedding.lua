@@ -1,17 +1,27 @@
 -- horo.embedding: a point in hyperbolic space, of curvature -1, for each vertex.
 local check = require "horo.check"
 local errors = require "horo.errors"
+local greedy = require "horo.embedding.greedy"
 local native = require("horo.native").embedding
+local saved = require "horo.embedding.saved"
 local session = require "horo.session"
+local trees = require "horo.embedding.trees"
 local text = require "horo.text"
 
-local embedding = { likelihood = require "horo.embedding.likelihood" }
+local embedding = {
+  greedy = greedy.embed,
+  likelihood = require "horo.embedding.likelihood",
+  spanning_tree = trees.spanning_tree,
+  read = saved.read,
+}
 
 ---@class horo.Embedding
 ---@field n integer
 ---@field dimension integer
----@field model string "hyperboloid"
+---@field model "hyperboloid"|"disk"|"half_plane"
+---@field bits? integer of each coordinate; nil if they are exact
 local Embedding = native.methods
+Embedding.extend, Embedding.tree, Embedding.write = greedy.extend, greedy.tree, saved.write
 
 local DEFAULT_LANDMARKS = 8
 
@@ -63,19 +73,32 @@ end
 ---@return number
 function Embedding:distance(u, v) return native.distance(self, u, v) end
 
----The stored coordinates of a vertex. O(dimension).
+---The stored coordinates of a vertex, with every bit: numbers on the hyperboloid, bigfloats in the
+---disk, and rationals in the half-plane. O(their size).
 ---@param v horo.Vertex
----@return number[]
-function Embedding:point(v) return native.point(self, v) end
+---@return number[]|horo.BigFloat[]|horo.Rational[]
+function Embedding:point(v)
+  native.owner(self) -- raises unless it is an embedding
+  return self.model == "hyperboloid" and native.point(self, v) or greedy.point(self, v)
+end
+
+---Where each vertex of a plane lies as seen from the origin, or from the vertex `center`. O(n).
+---@param options? { center: horo.Vertex }
+---@return horo.Vector radii hyperbolic distances
+---@return horo.Vector angles in radians, from -pi to pi
+function Embedding:polar(options)
+  return native.polar(self, check.options(options, { center = check.vertex }).center)
+end
 
 ---@param self horo.Embedding
 ---@return string
 function native.metatable.__tostring(self)
-  return ("%s embedding: %s in %s"):format(
-    self.model,
-    text.count(self.n, "point"),
-    text.count(self.dimension, "dimension")
-  )
+  local points = text.count(self.n, "point")
+  if self.model == "hyperboloid" then
+    return ("hyperboloid embedding: %s in %s"):format(points, text.count(self.dimension, "dimension"))
+  end
+  local place = self.bits and "the disk, with " .. text.count(self.bits, "bit") or "the half-plane, exact"
+  return ("greedy embedding: %s in %s"):format(points, place)
 end
 
 errors.name_functions("embedding:", Embedding)

@@ -22,6 +22,8 @@ for _, name in ipairs {
   "metrics",
   "centrality",
   "embedding",
+  "routing",
+  "geometry",
   "stats",
   "table",
   "plot",

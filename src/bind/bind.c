@@ -6,12 +6,15 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+static const char arena_type[] = "horo.arena";
+
 static const luaL_Reg modules[] = {
     {"session", horo_open_session},       {"system", horo_open_system},
     {"graph", horo_open_graph},           {"edit", horo_open_edit},
     {"files", horo_open_files},           {"vector", horo_open_vector},
     {"generate", horo_open_generate},     {"metrics", horo_open_metrics},
     {"centrality", horo_open_centrality}, {"embedding", horo_open_embedding},
+    {"greedy", horo_open_greedy},         {"routing", horo_open_routing},
     {"numbers", horo_open_numbers},       {"layout", horo_open_layout},
     {"likelihood", horo_open_likelihood}, {NULL, NULL},
 };
@@ -101,6 +104,24 @@ void *horo_push_scratch(lua_State *L, size_t count, size_t size)
     if (count > horo_machine_memory() / size)
         horo_check_status(L, HORO_NO_MEMORY);
     return memset(lua_newuserdatauv(L, count * size, 0), 0, count * size);
+}
+
+static int release_arena(lua_State *L)
+{
+    horo_arena_release(luaL_checkudata(L, 1, arena_type));
+    return 0;
+}
+
+horo_arena *horo_push_arena(lua_State *L)
+{
+    if (luaL_newmetatable(L, arena_type)) {
+        lua_pushcfunction(L, release_arena);
+        lua_setfield(L, -2, "__close");
+    }
+    lua_pop(L, 1);
+    horo_arena *arena = horo_push_object(L, sizeof *arena, arena_type);
+    lua_toclose(L, -1);
+    return arena;
 }
 
 void horo_report_memory(lua_State *L, size_t bytes)

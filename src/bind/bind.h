@@ -26,6 +26,8 @@ int horo_open_generate(lua_State *L);
 int horo_open_metrics(lua_State *L);
 int horo_open_centrality(lua_State *L);
 int horo_open_embedding(lua_State *L);
+int horo_open_greedy(lua_State *L);
+int horo_open_routing(lua_State *L);
 int horo_open_numbers(lua_State *L);
 int horo_open_layout(lua_State *L);
 int horo_open_likelihood(lua_State *L);
@@ -67,6 +69,9 @@ bool horo_push_method(lua_State *L);
 
 /* Pushes zeroed scratch that the collector owns, so that raising an error cannot leak it. */
 void *horo_push_scratch(lua_State *L, size_t count, size_t size);
+
+/* Pushes an arena that is released when the calling function returns or raises. */
+horo_arena *horo_push_arena(lua_State *L);
 
 /* Makes the collector work as if Lua had just allocated this many bytes. */
 void horo_report_memory(lua_State *L, size_t bytes);

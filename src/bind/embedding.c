@@ -1,9 +1,12 @@
 #include "bind/embedding.h"
 
 #include "bind/graph.h"
+#include "bind/vector.h"
 #include "core/limits.h"
 #include "embedding/hyperboloid.h"
 #include "embedding/rigel.h"
+
+#include <math.h>
 
 static const char embedding_type[] = "horo.embedding";
 
@@ -92,8 +95,7 @@ static int embedding_owner(lua_State *L)
     return 1;
 }
 
-/* The vertex at `index`, of the embedding that is argument 1. */
-static horo_vertex check_point(lua_State *L, int index)
+horo_vertex horo_check_point(lua_State *L, int index)
 {
     const horo_graph numbered = {.vertex_count = horo_check_embedding(L, 1)->vertex_count};
     const bool has_graph = lua_getiuservalue(L, 1, 1) != LUA_TNIL;
@@ -106,22 +108,48 @@ static horo_vertex check_point(lua_State *L, int index)
 static int embedding_distance(lua_State *L)
 {
     const horo_embedding *embedding = horo_check_embedding(L, 1);
-    const horo_vertex u = check_point(L, 2), v = check_point(L, 3);
+    const horo_vertex u = horo_check_point(L, 2), v = horo_check_point(L, 3);
     lua_pushnumber(L, embedding->model->distance(embedding, u, v));
     return 1;
 }
 
-/* point(embedding, v) -> list of coordinates */
+/* point(embedding, v) -> list of coordinates, of the hyperboloid model */
 static int embedding_point(lua_State *L)
 {
     const horo_embedding *embedding = horo_check_embedding(L, 1);
-    const horo_vertex v = check_point(L, 2);
+    const horo_vertex v = horo_check_point(L, 2);
+    luaL_argcheck(L, !embedding->parent, 1, "a greedy embedding");
     lua_createtable(L, (int)embedding->dimension, 0);
     for (size_t axis = 0; axis < embedding->dimension; axis++) {
-        lua_pushnumber(L, embedding->model->coordinate(embedding, v, axis));
+        lua_pushnumber(L, horo_hyperboloid_coordinate(embedding, v, axis));
         lua_rawseti(L, -2, (lua_Integer)axis + 1);
     }
     return 1;
+}
+
+/* polar(embedding, centre?) -> radii, angles */
+static int embedding_polar(lua_State *L)
+{
+    const horo_embedding *embedding = horo_check_embedding(L, 1);
+    if (embedding->dimension != 2)
+        horo_raise(L,
+                   "the embedding has %zu dimensions, and only a plane has polar coordinates; "
+                   "embed with dimension = 2",
+                   embedding->dimension);
+    const horo_vertex centre = lua_isnoneornil(L, 2) ? -1 : horo_check_point(L, 2);
+    const bool has_graph = lua_getiuservalue(L, 1, 1) != LUA_TNIL;
+    const int owner = lua_gettop(L);
+    double *columns[2];
+    for (size_t i = 0; i < 2; i++)
+        columns[i] = (has_graph ? horo_push_vector(L, owner, HORO_BY_VERTEX)
+                                : horo_push_plain_vector(L, embedding->vertex_count))
+                         ->values;
+    for (horo_vertex v = 0; v < embedding->vertex_count; v++) {
+        const horo_polar point = embedding->model->polar(embedding, v, centre);
+        columns[0][v] = point.radius;
+        columns[1][v] = remainder(point.angle, 2 * M_PI);
+    }
+    return 2;
 }
 
 static int embedding_index(lua_State *L)
@@ -134,6 +162,8 @@ static int embedding_index(lua_State *L)
         lua_pushinteger(L, embedding->vertex_count);
     else if (strcmp(field, "dimension") == 0)
         lua_pushinteger(L, (lua_Integer)embedding->dimension);
+    else if (strcmp(field, "bits") == 0 && embedding->bits > 0)
+        lua_pushinteger(L, embedding->bits);
     else if (strcmp(field, "model") == 0)
         lua_pushstring(L, embedding->model->name);
     return 1;
@@ -142,15 +172,18 @@ static int embedding_index(lua_State *L)
 static int embedding_collect(lua_State *L)
 {
     horo_embedding *embedding = luaL_checkudata(L, 1, embedding_type);
-    horo_arena_release(&embedding->arena);
-    embedding->model = NULL;
+    horo_embedding_release(embedding);
     return 0;
 }
 
 static const luaL_Reg functions[] = {
-    {"rigel", embedding_rigel}, {"hyperboloid", embedding_hyperboloid},
-    {"owner", embedding_owner}, {"distance", embedding_distance},
-    {"point", embedding_point}, {NULL, NULL},
+    {"rigel", embedding_rigel},
+    {"hyperboloid", embedding_hyperboloid},
+    {"owner", embedding_owner},
+    {"polar", embedding_polar},
+    {"distance", embedding_distance},
+    {"point", embedding_point},
+    {NULL, NULL},
 };
 
 static const luaL_Reg metamethods[] = {

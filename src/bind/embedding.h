@@ -7,6 +7,9 @@
 
 const horo_embedding *horo_check_embedding(lua_State *L, int index);
 
+/* The vertex at `index`, of the embedding that is argument 1. */
+horo_vertex horo_check_point(lua_State *L, int index);
+
 /* Pushes an empty embedding of the graph, or nil, at the absolute index `graph_index`. */
 horo_embedding *horo_push_embedding(lua_State *L, int graph_index);
 

@@ -3,25 +3,10 @@
 #include "core/number.h"
 #include "io/output.h"
 #include "io/process.h"
+#include "io/text.h"
 
 #include <dirent.h>
 #include <sys/stat.h>
-
-static const char arena_type[] = "horo.arena";
-
-static int release_arena(lua_State *L)
-{
-    horo_arena_release(luaL_checkudata(L, 1, arena_type));
-    return 0;
-}
-
-/* Pushes an arena that is released when the calling function returns or raises. */
-static horo_arena *push_arena(lua_State *L)
-{
-    horo_arena *arena = horo_push_object(L, sizeof *arena, arena_type);
-    lua_toclose(L, -1);
-    return arena;
-}
 
 /* write_file(path, bytes) */
 static int system_write_file(lua_State *L)
@@ -41,7 +26,7 @@ static int system_run(lua_State *L)
     const char **arguments = horo_push_scratch(L, (size_t)count + 1, sizeof *arguments);
     for (int i = 0; i < count; i++)
         arguments[i] = luaL_checkstring(L, i + 2);
-    horo_arena *arena = push_arena(L);
+    horo_arena *arena = horo_push_arena(L);
     horo_process process = {.output = {.arena = arena}, .errors = {.arena = arena}};
     horo_check_status(L, horo_run_process(arguments, input, horo_current_run(L), &process));
     if (!process.found)
@@ -73,7 +58,7 @@ static int system_make_directory(lua_State *L)
 static int system_list(lua_State *L)
 {
     const char *path = luaL_checkstring(L, 1);
-    horo_buffer names = {.arena = push_arena(L)};
+    horo_buffer names = {.arena = horo_push_arena(L)};
     DIR *folder = opendir(path);
     if (folder) {
         for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
@@ -90,6 +75,37 @@ static int system_list(lua_State *L)
     return 1;
 }
 
+static horo_status join_lines(const char *path, horo_run *run, horo_buffer *joined)
+{
+    horo_text text HORO_SCOPED_TEXT = {0};
+    HORO_TRY(horo_text_open(&text, path, run));
+    for (horo_span line; !joined->arena->failed; horo_buffer_add(joined, horo_span_of("\n"))) {
+        HORO_TRY(horo_text_line(&text, &line));
+        if (!line.bytes)
+            return HORO_OK;
+        horo_buffer_add(joined, line);
+    }
+    return HORO_NO_MEMORY;
+}
+
+/* read_text(path) -> the file through the text decoder, with a newline after each line */
+static int system_read_text(lua_State *L)
+{
+    const char *path = luaL_checkstring(L, 1);
+    horo_buffer joined = {.arena = horo_push_arena(L)};
+    horo_check_status(L, join_lines(path, horo_current_run(L), &joined));
+    horo_push_span(L, horo_buffer_span(&joined));
+    return 1;
+}
+
+/* checksum(bytes) -> their CRC-32 */
+static int system_checksum(lua_State *L)
+{
+    const horo_span text = horo_check_span(L, 1);
+    lua_pushinteger(L, (lua_Integer)crc32_z(0, (const Bytef *)text.bytes, text.length));
+    return 1;
+}
+
 /* number_text(x) -> the text that reads back as exactly x, in any locale */
 static int system_number_text(lua_State *L)
 {
@@ -99,6 +115,8 @@ static int system_number_text(lua_State *L)
 
 static const luaL_Reg functions[] = {
     {"write_file", system_write_file},
+    {"read_text", system_read_text},
+    {"checksum", system_checksum},
     {"run", system_run},
     {"kind", system_kind},
     {"make_directory", system_make_directory},
@@ -109,9 +127,6 @@ static const luaL_Reg functions[] = {
 
 int horo_open_system(lua_State *L)
 {
-    luaL_newmetatable(L, arena_type);
-    lua_pushcfunction(L, release_arena);
-    lua_setfield(L, -2, "__close");
     luaL_newlib(L, functions);
     return 1;
 }

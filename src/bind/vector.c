@@ -12,7 +12,7 @@ const horo_vector *horo_check_vector(lua_State *L, int index)
     return horo_check_object(L, index, vector_type, "a vector");
 }
 
-static horo_vector *push_plain(lua_State *L, int32_t count)
+horo_vector *horo_push_plain_vector(lua_State *L, int32_t count)
 {
     horo_vector *vector =
         horo_push_object(L, sizeof *vector + (size_t)count * sizeof(double), vector_type);
@@ -24,7 +24,7 @@ horo_vector *horo_push_vector(lua_State *L, int graph_index, horo_domain domain)
 {
     const horo_graph *graph = horo_check_graph(L, graph_index);
     horo_vector *vector =
-        push_plain(L, domain == HORO_BY_EDGE ? graph->edge_count : graph->vertex_count);
+        horo_push_plain_vector(L, domain == HORO_BY_EDGE ? graph->edge_count : graph->vertex_count);
     vector->domain = domain;
     lua_pushvalue(L, graph_index);
     lua_setiuservalue(L, -2, 1);
@@ -35,7 +35,7 @@ horo_vector *horo_push_vector(lua_State *L, int graph_index, horo_domain domain)
 static horo_vector *push_alike(lua_State *L, int index)
 {
     const horo_vector *model = horo_check_vector(L, index);
-    horo_vector *vector = push_plain(L, model->count);
+    horo_vector *vector = horo_push_plain_vector(L, model->count);
     vector->domain = model->domain;
     lua_getiuservalue(L, index, 1);
     lua_setiuservalue(L, -2, 1);
@@ -56,7 +56,7 @@ static int vector_new(lua_State *L)
 {
     const lua_Integer count = luaL_len(L, 1);
     luaL_argcheck(L, count >= 0 && count <= INT32_MAX, 1, "too long");
-    horo_vector *vector = lua_isnoneornil(L, 2) ? push_plain(L, (int32_t)count)
+    horo_vector *vector = lua_isnoneornil(L, 2) ? horo_push_plain_vector(L, (int32_t)count)
                                                 : horo_push_vector(L, 2, HORO_BY_VERTEX);
     if (count != vector->count)
         horo_raise(L, "the graph has %d vertices, but there are %lld values", vector->count, count);

@@ -19,6 +19,9 @@ typedef struct {
 
 const horo_vector *horo_check_vector(lua_State *L, int index);
 
+/* Pushes a vector of zeros that belongs to no graph. */
+horo_vector *horo_push_plain_vector(lua_State *L, int32_t count);
+
 /* Pushes a vector of zeros, one for each vertex or edge of the graph at `graph_index`. */
 horo_vector *horo_push_vector(lua_State *L, int graph_index, horo_domain domain);
 

@@ -9,6 +9,7 @@
  */
 #include "centrality/forwarding.h"
 
+#include "centrality/close_calls.h"
 #include "core/parallel.h"
 #include "graph/arcs.h"
 
@@ -53,6 +54,8 @@ horo_forwarding horo_forwarding_new(horo_arena *arena, size_t n)
         .score = horo_take(arena, n, sizeof(double)),
         .key = horo_take(arena, horo_block_count(n, HORO_LANES), sizeof(horo_row)),
         .load = horo_take(arena, n, sizeof(double)),
+        .distance = horo_take(arena, n, sizeof(double)),
+        .flags = horo_take(arena, n, sizeof(bool)),
         .offers = horo_take(arena, n + 1, sizeof(horo_offer)),
         .receivers = horo_take(arena, n, sizeof(horo_vertex)),
         .order = horo_key_order_new(arena, n),
@@ -60,9 +63,11 @@ horo_forwarding horo_forwarding_new(horo_arena *arena, size_t n)
 }
 
 /* Lists the neighbours that v forwards to, and returns how many there are. */
-static size_t pick_receivers(const horo_forwarding_network *network, const double *key,
-                             horo_vertex v, horo_vertex *receivers)
+static size_t pick_receivers(const horo_forwarding_network *network, const horo_forwarding *scratch,
+                             horo_vertex v)
 {
+    const double *key = scratch->key, *distance = scratch->distance,
+                 threshold = network->rule.threshold;
     const horo_vertex *neighbors = network->out.target + network->out.first[v];
     const size_t degree = horo_arc_count(&network->out, v);
     double ceiling = INFINITY;
@@ -70,9 +75,9 @@ static size_t pick_receivers(const horo_forwarding_network *network, const doubl
         ceiling = key[neighbors[i]] < ceiling ? key[neighbors[i]] : ceiling;
     size_t count = 0;
     for (size_t i = 0; i < degree; i++) {
-        const double there = key[neighbors[i]];
-        receivers[count] = neighbors[i];
-        count += (key[v] - there > network->rule.threshold) & (there <= ceiling);
+        const horo_vertex u = scratch->receivers[count] = neighbors[i];
+        count += (key[u] < key[v]) & (key[u] <= ceiling) &
+                 (threshold == 0 || distance[v] - distance[u] > threshold);
     }
     return count;
 }
@@ -86,7 +91,7 @@ static double push(const horo_forwarding_network *network, const horo_forwarding
         const horo_vertex v = horo_ordered_vertex(&scratch->order, turn);
         const double load = 1 + received[v];
         scratch->score[v] += load;
-        const size_t count = pick_receivers(network, scratch->key, v, scratch->receivers);
+        const size_t count = pick_receivers(network, scratch, v);
         for (size_t i = 0; i < count; i++)
             received[scratch->receivers[i]] += load / (double)count;
     }
@@ -121,7 +126,7 @@ static size_t pull_tied(const horo_forwarding_network *network, const horo_forwa
     }
     for (size_t turn = first; turn < end; turn++) {
         const horo_vertex v = horo_ordered_vertex(order, turn);
-        const size_t count = pick_receivers(network, scratch->key, v, scratch->receivers);
+        const size_t count = pick_receivers(network, scratch, v);
         scratch->score[v] += scratch->load[v];
         scratch->offers[v] = (horo_offer){scratch->load[v] / (double)count, 1};
     }
@@ -153,21 +158,21 @@ static double pull(const horo_forwarding_network *network, const horo_forwarding
     return sum_offers(&padded, offers, target)[0];
 }
 
-double horo_forward_load(const horo_forwarding_network *network, const horo_forwarding *scratch,
-                         horo_vertex target)
+horo_status horo_forward_load(const horo_forwarding_network *network,
+                              const horo_forwarding *scratch, horo_vertex target, double *arrived)
 {
     const horo_embedding *embedding = network->embedding;
-    const bool needs_distances = network->rule.threshold > 0;
-    if (needs_distances)
-        for (horo_vertex v = 0; v < embedding->vertex_count; v++)
-            scratch->key[v] = embedding->model->distance(embedding, v, target);
-    else
-        embedding->model->keys(embedding, target, network->simd, scratch->key);
+    embedding->model->keys(embedding, target, network->simd,
+                           (horo_key_room){scratch->key, scratch->load});
     horo_order_by_key(&scratch->order, scratch->key, target);
     /* The destination is closer even than a vertex on the same point. */
-    scratch->key[target] = needs_distances ? 0 : -1;
+    scratch->key[target] = -1;
+    if (embedding->key_error > 0)
+        HORO_TRY(horo_settle_close_calls(network, scratch, target));
+    for (horo_vertex v = 0; network->rule.threshold > 0 && v < embedding->vertex_count; v++)
+        scratch->distance[v] = embedding->model->distance(embedding, v, target);
 
-    const double arrived = (network->padded.first ? pull : push)(network, scratch, target);
-    scratch->score[target] += 1 + arrived;
-    return arrived;
+    *arrived = (network->padded.first ? pull : push)(network, scratch, target);
+    scratch->score[target] += 1 + *arrived;
+    return HORO_OK;
 }

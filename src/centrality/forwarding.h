@@ -25,7 +25,8 @@ typedef double horo_offer __attribute__((vector_size(16)));
 /* One thread's scratch. */
 typedef struct {
     double *score; /* grows with every destination */
-    double *key, *load;
+    double *key, *load, *distance;
+    bool *flags;
     horo_offer *offers;
     horo_vertex *receivers;
     horo_key_order order;
@@ -39,10 +40,10 @@ horo_status horo_forwarding_prepare(const horo_graph *graph, const horo_embeddin
 /* A failure shows in arena->failed. */
 horo_forwarding horo_forwarding_new(horo_arena *arena, size_t n);
 
-/* Adds what each vertex holds to its score, and returns how much reaches `target` from the others.
- * One sort of n keys, and O(n + m).
+/* Adds what each vertex holds to its score, and sets `arrived` to what reaches `target` from the
+ * others. One sort of n keys, and O(n + m).
  */
-double horo_forward_load(const horo_forwarding_network *network, const horo_forwarding *scratch,
-                         horo_vertex target);
+horo_status horo_forward_load(const horo_forwarding_network *network,
+                              const horo_forwarding *scratch, horo_vertex target, double *arrived);
 
 #endif

@@ -15,29 +15,30 @@ typedef struct {
     horo_exact_sum *totals;   /* by worker: each vertex's score, then the load delivered */
 } load_job;
 
-static void load_block(void *context, size_t worker, size_t block)
+static horo_status load_block(void *context, size_t worker, size_t block)
 {
     const load_job *job = context;
     const size_t n = (size_t)job->network.out.vertex_count;
     const size_t end = horo_block_end(job->target_count, TARGETS_PER_BLOCK, block);
     const horo_forwarding *scratch = &job->scratch[worker];
     horo_exact_sum *totals = job->totals + worker * (n + 1);
-    for (size_t i = block * TARGETS_PER_BLOCK; i < end && !horo_interrupted(); i++)
-        horo_exact_add(&totals[n], horo_forward_load(&job->network, scratch, job->targets[i]));
+    for (size_t i = block * TARGETS_PER_BLOCK; i < end && !horo_interrupted(); i++) {
+        double arrived = 0;
+        HORO_TRY(horo_forward_load(&job->network, scratch, job->targets[i], &arrived));
+        horo_exact_add(&totals[n], arrived);
+    }
     for (size_t v = 0; v < n; v++) {
         horo_exact_add(&totals[v], scratch->score[v]);
         scratch->score[v] = 0;
     }
+    return HORO_OK;
 }
 
 horo_status horo_hyperbolic_load(const horo_graph *graph, const horo_embedding *embedding,
                                  horo_forwarding_rule rule, horo_sample sample, horo_run *run,
                                  double *score, double *delivered)
 {
-    if (embedding->vertex_count != graph->vertex_count)
-        return horo_fail(
-            run, "the embedding has %d points but the graph has %d vertices; embed this graph",
-            embedding->vertex_count, graph->vertex_count);
+    HORO_TRY(horo_check_embedded(graph, embedding, run));
     horo_arena scratch HORO_SCOPED = {0};
     load_job job = {.target_count = horo_sample_size(sample, graph->vertex_count)};
     HORO_TRY(horo_forwarding_prepare(graph, embedding, rule, run, &scratch, &job.network));
@@ -54,7 +55,7 @@ horo_status horo_hyperbolic_load(const horo_graph *graph, const horo_embedding *
         return HORO_NO_MEMORY;
     horo_draw_sample(sample, graph->vertex_count, targets);
     job.targets = targets;
-    HORO_TRY(horo_parallel(run, "hyperbolic load", blocks, load_block, &job));
+    HORO_TRY(horo_parallel_checked(run, "hyperbolic load", blocks, load_block, &job));
 
     const double scale = horo_sample_scale(sample, graph->vertex_count);
     for (size_t v = 0; v < n; v++)

@@ -26,4 +26,9 @@ static inline horo_vertex horo_ordered_vertex(const horo_key_order *order, size_
     return (horo_vertex)(order->items[place] & UINT32_MAX);
 }
 
+static inline void horo_reorder_vertex(const horo_key_order *order, size_t place, horo_vertex v)
+{
+    order->items[place] = (uint64_t)v;
+}
+
 #endif

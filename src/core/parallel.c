@@ -33,3 +33,26 @@ horo_status horo_parallel(horo_run *run, const char *task, size_t blocks, horo_b
     }
     return horo_interrupted() ? HORO_INTERRUPTED : HORO_OK;
 }
+
+typedef struct {
+    horo_checked_block_function *work;
+    void *context;
+    _Atomic(horo_status) status;
+} checked_job;
+
+static void checked_block(void *context, size_t worker, size_t block)
+{
+    checked_job *job = context;
+    const horo_status status =
+        job->status == HORO_OK ? job->work(job->context, worker, block) : HORO_OK;
+    if (status != HORO_OK)
+        job->status = status;
+}
+
+horo_status horo_parallel_checked(horo_run *run, const char *task, size_t blocks,
+                                  horo_checked_block_function *work, void *context)
+{
+    checked_job job = {work, context, HORO_OK};
+    HORO_TRY(horo_parallel(run, task, blocks, checked_block, &job));
+    return job.status;
+}

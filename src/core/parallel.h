@@ -25,6 +25,11 @@ size_t horo_worker_count(const horo_run *run, size_t blocks);
 horo_status horo_parallel(horo_run *run, const char *task, size_t blocks, horo_block_function *work,
                           void *context);
 
+/* The same for blocks that can run out of memory. After one fails, the rest are skipped. */
+typedef horo_status horo_checked_block_function(void *context, size_t worker, size_t block);
+horo_status horo_parallel_checked(horo_run *run, const char *task, size_t blocks,
+                                  horo_checked_block_function *work, void *context);
+
 /* How many blocks of `block_size` hold `items`. */
 static inline size_t horo_block_count(size_t items, size_t block_size)
 {

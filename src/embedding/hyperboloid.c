@@ -4,11 +4,13 @@
 #include "core/parallel.h"
 #include "embedding/hyperboloid_points.h"
 
+#include <float.h>
 #include <math.h>
 
-static void keys(const horo_embedding *embedding, horo_vertex target, horo_simd simd, double *key)
+static void keys(const horo_embedding *embedding, horo_vertex target, horo_simd simd,
+                 horo_key_room room)
 {
-    HORO_SIMD_PICK(simd, horo_hyperboloid_keys)(embedding, target, (horo_row *)key);
+    HORO_SIMD_PICK(simd, horo_hyperboloid_keys)(embedding, target, (horo_row *)room.key);
 }
 
 static double field_gap(const horo_embedding *embedding, horo_vertex u, horo_vertex v, size_t row)
@@ -22,7 +24,7 @@ static double field_product(const horo_embedding *embedding, horo_vertex u, horo
     return *horo_polar_field(embedding, u, row) * *horo_polar_field(embedding, v, row);
 }
 
-static double distance(const horo_embedding *embedding, horo_vertex u, horo_vertex v)
+static double key(const horo_embedding *embedding, horo_vertex u, horo_vertex v)
 {
     double chord = 0;
     for (size_t axis = 0; axis < embedding->dimension; axis++) {
@@ -30,24 +32,49 @@ static double distance(const horo_embedding *embedding, horo_vertex u, horo_vert
         chord += gap * gap;
     }
     const double gap = field_gap(embedding, u, v, HORO_EXP_RADIUS);
-    const double key = gap * gap * field_product(embedding, u, v, HORO_EXP_MINUS_RADIUS) +
-                       field_product(embedding, u, v, HORO_SINH_RADIUS) * chord;
-    return 2 * asinh(sqrt(key) / 2);
+    return gap * gap * field_product(embedding, u, v, HORO_EXP_MINUS_RADIUS) +
+           field_product(embedding, u, v, HORO_SINH_RADIUS) * chord;
 }
 
-static double coordinate(const horo_embedding *embedding, horo_vertex v, size_t axis)
+static double distance(const horo_embedding *embedding, horo_vertex u, horo_vertex v)
+{
+    return 2 * asinh(sqrt(key(embedding, u, v)) / 2);
+}
+
+double horo_hyperboloid_coordinate(const horo_embedding *embedding, horo_vertex v, size_t axis)
 {
     const horo_hyperboloid_points *points = embedding->points;
     return points->coordinates[(size_t)v * embedding->dimension + axis];
 }
 
-static const horo_embedding_model model = {"hyperboloid", keys, distance, coordinate};
+static horo_polar polar_about_origin(const horo_embedding *embedding, horo_vertex v)
+{
+    return (horo_polar){asinh(*horo_polar_field(embedding, v, HORO_SINH_RADIUS)),
+                        atan2(horo_hyperboloid_coordinate(embedding, v, 1),
+                              horo_hyperboloid_coordinate(embedding, v, 0))};
+}
+
+/* Slides the plane along the centre's ray. The half-angle form again avoids cancellation. */
+static horo_polar polar(const horo_embedding *embedding, horo_vertex v, horo_vertex centre)
+{
+    const horo_polar point = polar_about_origin(embedding, v);
+    if (centre < 0)
+        return point;
+    const horo_polar middle = polar_about_origin(embedding, centre);
+    const double turn = point.angle - middle.angle, half = sin(turn / 2);
+    const double outward = sinh(point.radius - middle.radius) -
+                           2 * sinh(point.radius) * cosh(middle.radius) * half * half;
+    return (horo_polar){distance(embedding, v, centre),
+                        middle.angle + atan2(sinh(point.radius) * sin(turn), outward)};
+}
+
+static const horo_embedding_model model = {"hyperboloid", keys, key, NULL, distance, polar, NULL};
 
 static horo_status store_polar(const horo_embedding *embedding, horo_vertex v, horo_run *run)
 {
     double square = 0;
     for (size_t axis = 0; axis < embedding->dimension; axis++) {
-        const double x = coordinate(embedding, v, axis);
+        const double x = horo_hyperboloid_coordinate(embedding, v, axis);
         if (!(fabs(x) <= HORO_MAX_COORDINATE))
             return horo_fail(run, "coordinate %zu of point %d is %g, and must be within %g of 0",
                              axis + 1, v + 1, x, HORO_MAX_COORDINATE);
@@ -59,7 +86,7 @@ static horo_status store_polar(const horo_embedding *embedding, horo_vertex v, h
     *horo_polar_field(embedding, v, HORO_SINH_RADIUS) = sinh_radius;
     for (size_t axis = 0; axis < embedding->dimension && square > 0; axis++)
         *horo_polar_field(embedding, v, HORO_DIRECTION + axis) =
-            coordinate(embedding, v, axis) / sinh_radius;
+            horo_hyperboloid_coordinate(embedding, v, axis) / sinh_radius;
     return HORO_OK;
 }
 
@@ -78,7 +105,8 @@ horo_status horo_hyperboloid(const double *coordinates, horo_vertex n, size_t di
         return HORO_NO_MEMORY;
     memcpy(copy, coordinates, (size_t)n * dimension * sizeof *copy);
     *points = (horo_hyperboloid_points){copy, blocks};
-    *embedding = (horo_embedding){*arena, &model, n, dimension, points};
+    *embedding =
+        (horo_embedding){*arena, &model, n, dimension, .bits = DBL_MANT_DIG, .points = points};
     for (horo_vertex v = 0; v < n; v++) {
         HORO_TRY(horo_step(run, "storing points", (size_t)v, (size_t)n));
         HORO_TRY(store_polar(embedding, v, run));

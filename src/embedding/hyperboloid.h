@@ -18,4 +18,7 @@
 horo_status horo_hyperboloid(const double *coordinates, horo_vertex n, size_t dimension,
                              horo_run *run, horo_embedding *embedding);
 
+/* A coordinate as it was given, of an embedding made by horo_hyperboloid. O(1). */
+double horo_hyperboloid_coordinate(const horo_embedding *embedding, horo_vertex v, size_t axis);
+
 #endif

@@ -51,24 +51,13 @@ horo_fit_setup horo_draw_fit(const horo_placement *placement, horo_vertex v)
 
 static horo_status check_input(const horo_graph *graph, horo_rigel_options options, horo_run *run)
 {
-    if (graph->vertex_count == 0)
-        return horo_fail(run, "the graph has no vertices to embed");
+    HORO_TRY(horo_check_connected(graph, run));
     if (options.landmarks < 1 || options.landmarks > graph->vertex_count)
         return horo_fail(run, "landmarks must be from 1 to the number of vertices, %d, not %d",
                          graph->vertex_count, options.landmarks);
     if (options.dimension < 1 || options.dimension > HORO_MAX_RIGEL_DIMENSION)
         return horo_fail(run, "dimension must be from 1 to %d, not %zu", HORO_MAX_RIGEL_DIMENSION,
                          options.dimension);
-    horo_arena scratch HORO_SCOPED = {0};
-    horo_vertex *component = horo_take(&scratch, (size_t)graph->vertex_count, sizeof *component);
-    if (scratch.failed)
-        return HORO_NO_MEMORY;
-    const horo_vertex components = horo_components(graph, component);
-    if (components > 1)
-        return horo_fail(run,
-                         "the graph is not connected (it has %d components); "
-                         "embed its largest one, graph:giant()",
-                         components);
     return HORO_OK;
 }
 

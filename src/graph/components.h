@@ -4,9 +4,17 @@
 
 #include "graph/graph.h"
 
+/* Union-find on `parent`, which starts as the identity: joins the sets of u and v under the lower
+ * root, and returns whether they were apart. Amortised O(log n).
+ */
+bool horo_unite(horo_vertex *parent, horo_vertex u, horo_vertex v);
+
 /* Sets component[v] for every vertex, numbering components from 0 by their lowest vertex, and
  * returns how many there are. Union-find with path halving: O(n + m log n), no scratch.
  */
 horo_vertex horo_components(const horo_graph *graph, horo_vertex *component);
+
+/* Fails, with the remedy, unless the graph has vertices and is connected. O(n + m log n). */
+horo_status horo_check_connected(const horo_graph *graph, horo_run *run);
 
 #endif
