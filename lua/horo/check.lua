@@ -183,7 +183,10 @@ end
 local function refuse_unknown(given, rules, has_list_part)
   for key in pairs(given) do
     if type(key) ~= "string" and not (has_list_part and math.type(key) == "integer") then
-      errors.raise("options go by name, as in { %s = ... }", text.sorted_keys(rules)[1] or "name")
+      errors.raise(
+        "options go by name, as in { %s = ... }",
+        rules.edges and "edges" or rules.n and "n" or text.sorted_keys(rules)[1] or "name"
+      )
     end
   end
   for _, key in ipairs(text.sorted_keys(given)) do

@@ -4,6 +4,7 @@ local errors = require "horo.errors"
 local kendall_tau = require "horo.stats.kendall"
 local least_squares = require "horo.stats.least_squares"
 local metrics = require "horo.metrics"
+local native = require("horo.native").vector
 local record = require "horo.record"
 local vector = require "horo.vector"
 
@@ -31,6 +32,7 @@ end
 ---@param least integer how many pairs are needed
 ---@return number[], number[]
 local function paired(a, b, least)
+  if errors.kind(a) == "vector" and errors.kind(b) == "vector" then native.check_aligned(a, b) end
   a, b = finite_numbers("first", a), finite_numbers("second", b)
   if #a ~= #b then errors.raise("the two differ in length: %d and %d", #a, #b) end
   if #a < least then errors.raise("this needs at least %d pairs of values, not %d", least, #a) end

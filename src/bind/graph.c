@@ -43,6 +43,11 @@ void horo_raise_no_vertex(lua_State *L, const horo_graph *graph, int index, cons
     const char *value = horo_describe(L, index);
     if (type == LUA_TSTRING)
         horo_raise(L, "%sno vertex is named %s", place, value);
+    if (is_integer && number < 1)
+        horo_raise(L,
+                   "%sthere is no vertex %lld, as vertices count from 1; a name is a string, such "
+                   "as \"%lld\"",
+                   place, number, number);
     if (!is_integer)
         horo_raise(L, "%sa vertex is an integer or a name, not %s", place, value);
     const bool is_name =
@@ -172,13 +177,7 @@ static int graph_vertex(lua_State *L)
 /* same_vertices(a, b) -> whether they have the same names in the same order */
 static int graph_same_vertices(lua_State *L)
 {
-    const horo_graph *a = horo_check_graph(L, 1), *b = horo_check_graph(L, 2);
-    bool same = a->vertex_count == b->vertex_count;
-    for (horo_vertex v = 0; v < a->vertex_count && same && a != b; v++) {
-        horo_name_space a_space, b_space;
-        same = horo_span_equal(horo_vertex_name(a, v, &a_space), horo_vertex_name(b, v, &b_space));
-    }
-    lua_pushboolean(L, same);
+    lua_pushboolean(L, horo_same_vertices(horo_check_graph(L, 1), horo_check_graph(L, 2)));
     return 1;
 }
 

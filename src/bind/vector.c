@@ -162,6 +162,22 @@ static int vector_length(lua_State *L)
     return 1;
 }
 
+/* check_aligned(a, b): raises if they go by the vertices of graphs with different names */
+static int vector_check_aligned(lua_State *L)
+{
+    if (horo_check_vector(L, 1)->domain != HORO_BY_VERTEX ||
+        horo_check_vector(L, 2)->domain != HORO_BY_VERTEX)
+        return 0;
+    lua_getiuservalue(L, 1, 1);
+    lua_getiuservalue(L, 2, 1);
+    if (!horo_same_vertices(horo_check_graph(L, -2), horo_check_graph(L, -1)))
+        horo_raise(
+            L, "the vectors are of graphs whose vertices differ in name or order; match them by "
+               "name, or use x:totable() to go by position");
+    lua_pop(L, 2);
+    return 0;
+}
+
 /* A vector, or else a number that stands for a vector full of it. */
 typedef struct {
     const horo_vector *vector;
@@ -186,6 +202,8 @@ static int vector_arithmetic(lua_State *L)
     if (left.vector && right.vector && left.vector->count != right.vector->count)
         horo_raise(L, "the vectors differ in length: %d and %d", left.vector->count,
                    right.vector->count);
+    if (left.vector && right.vector)
+        vector_check_aligned(L);
     const bool like_left = left.vector && (!right.vector || left.vector->domain != HORO_PLAIN);
     horo_vector *result = push_alike(L, like_left ? 1 : 2);
     result->integral =
@@ -202,8 +220,14 @@ static int vector_arithmetic(lua_State *L)
 }
 
 static const luaL_Reg functions[] = {
-    {"new", vector_new}, {"owner", vector_owner}, {"sum", vector_sum}, {"extreme", vector_extreme},
-    {"top", vector_top}, {"ranks", vector_ranks}, {NULL, NULL},
+    {"new", vector_new},
+    {"owner", vector_owner},
+    {"check_aligned", vector_check_aligned},
+    {"sum", vector_sum},
+    {"extreme", vector_extreme},
+    {"top", vector_top},
+    {"ranks", vector_ranks},
+    {NULL, NULL},
 };
 
 static const luaL_Reg metamethods[] = {

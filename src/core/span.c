@@ -28,14 +28,18 @@ bool horo_span_has_any(horo_span span, const char *characters)
     return false;
 }
 
-/* Not strncasecmp, whose answer depends on the locale. */
+/* Not tolower, whose answer depends on the locale. */
+static int lower_case(char c)
+{
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
 bool horo_span_starts(horo_span span, const char *word)
 {
     for (size_t i = 0; word[i]; i++) {
         if (i == span.length)
             return false;
-        const char c = span.bytes[i];
-        if ((c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c) != word[i])
+        if (lower_case(span.bytes[i]) != lower_case(word[i]))
             return false;
     }
     return true;

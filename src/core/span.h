@@ -40,7 +40,7 @@ horo_span horo_span_trim(horo_span span);
 /* Whether any byte of the span is one of `characters`. */
 bool horo_span_has_any(horo_span span, const char *characters);
 
-/* These three ignore ASCII letter case; `word` is in lower case. */
+/* These three ignore ASCII letter case. */
 bool horo_span_is(horo_span span, const char *word);
 bool horo_span_starts(horo_span span, const char *word);
 bool horo_span_ends(horo_span span, const char *word);

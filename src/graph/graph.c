@@ -111,3 +111,14 @@ horo_vertex horo_find_vertex(const horo_graph *graph, horo_span name)
         return -1;
     return number >= 1 && number <= graph->vertex_count ? (horo_vertex)number - 1 : -1;
 }
+
+bool horo_same_vertices(const horo_graph *a, const horo_graph *b)
+{
+    const bool named = a->names.count > 0 || b->names.count > 0;
+    bool same = a->vertex_count == b->vertex_count;
+    for (horo_vertex v = 0; v < a->vertex_count && same && named && a != b; v++) {
+        horo_name_space a_space, b_space;
+        same = horo_span_equal(horo_vertex_name(a, v, &a_space), horo_vertex_name(b, v, &b_space));
+    }
+    return same;
+}

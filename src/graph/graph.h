@@ -98,4 +98,7 @@ horo_span horo_vertex_name(const horo_graph *graph, horo_vertex v, horo_name_spa
 /* The vertex of this name, or -1. Expected O(length of the name). */
 horo_vertex horo_find_vertex(const horo_graph *graph, horo_span name);
 
+/* Whether two graphs have the same names in the same order. O(n). */
+bool horo_same_vertices(const horo_graph *a, const horo_graph *b);
+
 #endif

@@ -29,6 +29,7 @@ static int editor_read(lua_State *L)
 {
     editor *self = luaL_checkudata(L, 1, editor_type);
     self->prompt = luaL_checkstring(L, 2);
+    horo_take_interrupt();
     int length = 0;
     /* libedit would show the prompt first, and the terminal would mangle keys pressed in between.
      */
@@ -36,6 +37,7 @@ static int editor_read(lua_State *L)
     const char *text = el_gets(self->line, &length);
     if (horo_interrupted()) {
         horo_set_interrupted(false);
+        horo_take_interrupt();
         lua_pushboolean(L, false);
     } else if (text && length > 0) {
         const size_t size = strlen(text);

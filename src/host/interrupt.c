@@ -23,16 +23,17 @@ static void stop_lua(lua_State *L, lua_Debug *record)
         horo_check_status(L, HORO_INTERRUPTED);
 }
 
-/* Code that neither reaches, such as a loop in a coroutine, yields to a second, later Ctrl-C. */
+/* Code that neither reaches, such as a loop in a coroutine, or that catches the error with pcall
+ * and goes on, yields to a later Ctrl-C.
+ */
 static void on_interrupt(int number)
 {
-    if (!horo_interrupted()) {
+    if (!atomic_exchange(&happened, true)) {
         pending_since = time(NULL);
     } else if (time(NULL) - pending_since >= PATIENCE_SECONDS) {
         signal(number, SIG_DFL);
         raise(number);
     }
-    happened = true;
     horo_set_interrupted(true);
     lua_sethook(main_state, stop_lua, LUA_MASKCOUNT, 1);
 }

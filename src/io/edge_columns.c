@@ -4,12 +4,13 @@
 
 #include <inttypes.h>
 
-static const char *const source_names[] = {"source",  "src",       "from",   "fromnodeid",
-                                           "from_id", "source_id", "node1",  "node_1",
-                                           "id1",     "tail",      "origin", NULL};
-static const char *const target_names[] = {"target", "trg",      "tgt",   "dst",         "dest",
-                                           "to",     "tonodeid", "to_id", "target_id",   "node2",
-                                           "node_2", "id2",      "head",  "destination", NULL};
+static const char *const source_names[] = {
+    "source", "src",  "from",   "fromnodeid",  "from_id",     "source_id", "node1",     "node_1",
+    "id1",    "tail", "origin", "source node", "source_node", "from node", "from_node", NULL};
+static const char *const target_names[] = {
+    "target",      "trg",         "tgt",     "dst",     "dest", "to",   "tonodeid",
+    "to_id",       "target_id",   "node2",   "node_2",  "id2",  "head", "destination",
+    "target node", "target_node", "to node", "to_node", NULL};
 static const char *const weight_names[] = {"weight", "weights", "w", NULL};
 static const char *const direction_names[] = {"type", "directed", NULL};
 
@@ -81,6 +82,13 @@ static bool is_header(const horo_rows *rows, const horo_rows *next,
 static horo_status check_not_other_table(const horo_rows *rows, const horo_edge_columns *columns)
 {
     const bool has_source = columns->source != HORO_NO_COLUMN;
+    const horo_span first = rows->field[0], last = rows->field[rows->count - 1];
+    if (!horo_span_has_any(first, ")]") &&
+        (horo_span_starts(first, "(") || horo_span_starts(first, "[")) &&
+        (horo_span_ends(last, ")") || horo_span_ends(last, "]")))
+        return horo_text_fail(rows->text,
+                              "the row is in brackets, which would become part of the names; "
+                              "remove them, or pass header = false if they belong there");
     if (!has_source && horo_span_is(rows->field[0], "id") &&
         (horo_span_is(rows->field[1], "label") || horo_span_is(rows->field[1], "name")))
         return horo_text_fail(rows->text, "these are the columns of a table of nodes; read the "
@@ -90,6 +98,13 @@ static horo_status check_not_other_table(const horo_rows *rows, const horo_edge_
                               "the header names only one end of the edges; add the other "
                               "column, or pass header = false");
     return HORO_OK;
+}
+
+/* R and pandas put row numbers first, under an empty name. */
+static bool heads_row_numbers(horo_span name)
+{
+    return name.length == 0 || horo_span_is(name, "id") || horo_span_is(name, "edge_id") ||
+           horo_span_is(name, "index");
 }
 
 static horo_status copy_names(const horo_rows *rows, horo_edge_columns *columns)
@@ -110,7 +125,7 @@ static horo_status find_stated_weight(const horo_rows *rows, const horo_read_opt
     columns->weight = options->weight_column - 1;
     for (size_t column = 0; options->weight_name && columns->names && column < rows->count;
          column++)
-        if (horo_span_equal(rows->field[column], horo_span_of(options->weight_name)))
+        if (horo_span_is(rows->field[column], options->weight_name))
             columns->weight = column;
     if (options->weight_name && columns->weight == HORO_NO_COLUMN)
         return horo_text_fail(
@@ -135,7 +150,7 @@ static void find_headed_weight(const horo_rows *rows, const horo_rows *next,
         columns->weight = HORO_NO_COLUMN;
     const size_t other = 3 - columns->source - columns->target;
     if (columns->weight != HORO_NO_COLUMN || rows->count != 3 || !has_number(next, other) ||
-        rows->field[other].length == 0 || horo_span_is(rows->field[other], "id"))
+        heads_row_numbers(rows->field[other]))
         return;
     columns->weight = other;
     columns->weight_is_guess = true;
@@ -207,9 +222,14 @@ horo_status horo_find_edge_columns(const horo_rows *rows, const horo_read_option
         columns->direction = find_column(rows, direction_names);
     }
     if (!header || columns->source == HORO_NO_COLUMN || columns->target == HORO_NO_COLUMN) {
-        /* R and pandas put row numbers first, under an empty name. */
-        columns->source = header && rows->count > 2 && rows->field[0].length == 0;
+        columns->source = header && rows->count > 2 && heads_row_numbers(rows->field[0]);
         columns->target = columns->source + 1;
+        if (header && rows->count > 2)
+            horo_notify(rows->text->run,
+                        "%s: columns '%.*s' and '%.*s' are read as the ends; to pick others, head "
+                        "them source and target",
+                        rows->text->path, HORO_SHOW(rows->field[columns->source]),
+                        HORO_SHOW(rows->field[columns->target]));
     }
     return find_weight(rows, &next, options, columns);
 }

@@ -4,7 +4,8 @@
 
 static bool is_key(const horo_gml_tokens *tokens)
 {
-    return tokens->kind == HORO_GML_WORD && !strchr("0123456789+-.", tokens->token.bytes[0]);
+    return tokens->kind == HORO_GML_WORD && !strchr("0123456789+-.", tokens->token.bytes[0]) &&
+           !horo_span_has_any(tokens->token, "\\");
 }
 
 static horo_status fail_unclosed(horo_gml_tokens *tokens, int64_t opened)
@@ -22,8 +23,10 @@ horo_status horo_gml_pair(horo_gml_tokens *tokens, int64_t opened, horo_buffer *
     if (tokens->kind == HORO_GML_END)
         return fail_unclosed(tokens, opened);
     if (!is_key(tokens))
-        return horo_text_fail(tokens->text, "expected a GML key, but found '%.*s'",
-                              HORO_SHOW(tokens->token));
+        return horo_text_fail(
+            tokens->text,
+            "expected a GML key, but found '%.*s'; a quote inside a string is written &quot;",
+            HORO_SHOW(tokens->token));
     horo_buffer_add(key, tokens->token);
     if (key->arena->failed)
         return HORO_NO_MEMORY;

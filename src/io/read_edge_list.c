@@ -12,6 +12,7 @@ typedef struct {
     horo_read_options options;
     horo_draft *draft;
     horo_rows rows;
+    horo_span line;
     horo_edge_columns columns;
     bool started, lists_vertices, noticed_keys;
     char decimal_point; /* 0 until a weight shows it */
@@ -118,28 +119,30 @@ static horo_status read_weight(reader *state, horo_span field)
     return horo_draft_weigh(state->draft, weight, state->text->line_number);
 }
 
-/* Blanks have split the dictionary into fields such as `{'weight':` and `3}`. */
+/* The separator may have cut the dictionary anywhere, so it is taken from the line itself. */
 static horo_status read_dictionary(reader *state)
 {
-    const horo_span last = field_at(state, state->rows.count - 1);
-    if (!horo_span_starts(field_at(state, 2), "{") || !horo_span_ends(last, "}"))
+    static const char key[] = "'weight':";
+    const char *start = field_at(state, 2).bytes, *end = state->line.bytes + state->line.length;
+    if (!horo_span_starts(field_at(state, 2), "{") ||
+        !horo_span_ends(horo_span_trim(state->line), "}") || start < state->line.bytes ||
+        start >= end)
         return horo_text_fail(state->text,
                               "expected two names and then a dictionary, as on line %" PRId64,
                               state->columns.line);
-    for (size_t column = 2; column + 1 < state->rows.count; column++) {
-        const horo_span key = field_at(state, column), value = field_at(state, column + 1);
-        if (horo_span_is(key, "{'weight':") || horo_span_is(key, "'weight':")) {
-            HORO_TRY(read_weight(
-                state, horo_span_slice(value, 0, value.length - horo_span_has_any(value, ",}"))));
-        } else if (horo_span_ends(key, ":") && !state->noticed_keys) {
-            state->noticed_keys = true;
-            horo_notify(state->text->run,
-                        "%s:%" PRId64
-                        ": of a dictionary, only 'weight' is read; GML keeps the rest",
-                        state->text->path, state->text->line_number);
-        }
+    const char *found = memmem(start, (size_t)(end - start), key, strlen(key));
+    const char *first_colon = memchr(start, ':', (size_t)(end - start)),
+               *last_colon = memrchr(start, ':', (size_t)(end - start));
+    if (first_colon && (!found || first_colon != last_colon) && !state->noticed_keys) {
+        state->noticed_keys = true;
+        horo_notify(state->text->run,
+                    "%s:%" PRId64 ": of a dictionary, only 'weight' is read; GML keeps the rest",
+                    state->text->path, state->text->line_number);
     }
-    return HORO_OK;
+    if (!found)
+        return HORO_OK;
+    const char *value = found + strlen(key);
+    return read_weight(state, horo_span_trim((horo_span){value, strcspn(value, ",}")}));
 }
 
 /* Gephi and Cytoscape give the direction row by row. */
@@ -186,11 +189,11 @@ static horo_status read_edge(reader *state)
 {
     const horo_edge_columns *columns = &state->columns;
     if (state->rows.count > columns->count && !may_run_on(state))
-        return horo_text_fail(state->text,
-                              "the row has %zu fields but line %" PRId64
-                              " has %zu; put names that hold "
-                              "the separator in quotes, and give every row a weight or none",
-                              state->rows.count, columns->line, columns->count);
+        return horo_text_fail(
+            state->text,
+            "the row has %zu fields but line %" PRId64 " has %zu; put names that hold "
+            "the separator in quotes, give every row a weight or none, and leave out R's row.names",
+            state->rows.count, columns->line, columns->count);
     horo_vertex source = 0, target = 0;
     HORO_TRY(read_end(state, columns->source, &source));
     HORO_TRY(read_end(state, columns->target, &target));
@@ -223,6 +226,7 @@ static horo_status read_line(reader *state, horo_span line)
 {
     if (horo_is_comment(line))
         return read_comment(state, horo_span_trim(line));
+    state->line = line;
     HORO_TRY(horo_rows_split(&state->rows, line));
     if (state->rows.count == 0)
         return HORO_OK;
@@ -232,6 +236,26 @@ static horo_status read_line(reader *state, horo_span line)
                               "complete the row, or start it with # to skip it",
                               HORO_SHOW(state->rows.field[0]));
     return state->started ? read_edge(state) : read_first_row(state);
+}
+
+/* A header of unknown words above names passes for an edge, but one that touches no other. That
+ * says little unless the other names do recur.
+ */
+static void notice_lone_first_row(const horo_text *text, const horo_graph *graph)
+{
+    if (graph->edge_count < graph->vertex_count || graph->edge_count == 0 || graph->head[0] != 1)
+        return;
+    for (horo_edge edge = 1; edge < graph->edge_count; edge++)
+        if (graph->tail[edge] <= 1 || graph->head[edge] <= 1)
+            return;
+    const horo_span first = horo_strings_get(&graph->names, 0),
+                    second = horo_strings_get(&graph->names, 1);
+    if (!graph->weighted && !horo_looks_like_number(first) && !horo_looks_like_number(second))
+        horo_notify(
+            text->run,
+            "%s: the first row, '%.*s' and '%.*s', is read as an edge though neither name recurs; "
+            "header = true skips it",
+            text->path, HORO_SHOW(first), HORO_SHOW(second));
 }
 
 horo_status horo_read_edge_list(horo_text *text, const horo_read_options *options,
@@ -248,6 +272,10 @@ horo_status horo_read_edge_list(horo_text *text, const horo_read_options *option
     }
     if (draft->graph.edge_count == 0 && !draft->as_stored)
         horo_notify(text->run, "%s: the file holds no edges", text->path);
+    if (options->weighted == HORO_YES && draft->graph.edge_count > 0 && !draft->graph.weighted)
+        return horo_fail(text->run, "%s: weight = true, but no row has a weight", text->path);
+    if (!state.columns.names && state.options.header == HORO_UNSTATED)
+        notice_lone_first_row(text, &draft->graph);
     if (state.lists_vertices)
         return HORO_OK;
     return horo_order_by_integer_names(&draft->graph, &text->arena, &draft->order);

@@ -31,8 +31,7 @@ static horo_status find_key(reader *state, const char *key, size_t *index)
 {
     *index = ABSENT;
     for (size_t i = 0; i < state->entry.count; i++) {
-        const horo_span found = horo_gml_key(&state->entry, i);
-        if (!horo_span_is(found, key) && !horo_span_equal(found, horo_span_of(key)))
+        if (!horo_span_is(horo_gml_key(&state->entry, i), key))
             continue;
         if (*index != ABSENT)
             return horo_text_fail_at(state->text, state->entry.line, "the entry has '%s' twice",
@@ -97,9 +96,17 @@ static horo_status find_weight(reader *state, size_t *index)
     *index = ABSENT;
     if (state->options->weighted == HORO_NO)
         return HORO_OK;
-    if (state->weight_key)
+    if (state->options->weight_name)
         return find_key(state, state->weight_key, index);
     HORO_TRY(find_key(state, "weight", index));
+    const bool has_key = state->weight_key != NULL,
+               by_value = has_key && strcmp(state->weight_key, "value") == 0;
+    if (*index != ABSENT && by_value)
+        return horo_text_fail_at(state->text, state->entry.line,
+                                 "this edge has a 'weight', but earlier ones only a 'value'; "
+                                 "choose with weight = \"weight\" or \"value\"");
+    if (has_key)
+        return find_key(state, state->weight_key, index);
     if (*index != ABSENT) {
         state->weight_key = "weight";
         return HORO_OK;

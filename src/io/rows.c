@@ -64,6 +64,17 @@ static bool is_spaced_edge(horo_span line)
            !horo_is_plain_integer(third);
 }
 
+/* Whether the row is numbers with both tabs and spaces between them. */
+static bool is_spaced_numbers(horo_span line)
+{
+    size_t words = 0;
+    const bool has_space = horo_span_has_any(line, " ");
+    for (horo_span word = cut_word(&line); word.length > 0; word = cut_word(&line), words++)
+        if (!horo_looks_like_number(word) || (words < 2 && horo_span_has_any(word, ",")))
+            return false;
+    return has_space && words > 2;
+}
+
 static bool has_outside_quotes(horo_span line, char wanted)
 {
     bool quoted = false;
@@ -84,7 +95,7 @@ static char detect_separator(horo_span sample)
         if (line.length == 0 || horo_is_comment(line))
             continue;
         rows++;
-        for (size_t i = 0; i < 3 && !is_spaced_edge(line); i++)
+        for (size_t i = 0; i < 3 && !is_spaced_edge(line) && !is_spaced_numbers(line); i++)
             votes[i] += has_outside_quotes(line, separators[i]);
     }
     for (size_t i = 1; i < 3; i++)

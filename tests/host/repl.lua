@@ -90,6 +90,17 @@ tap.equal(
   { 130, "interrupted" },
   "Ctrl-C ends a script with status 130"
 )
+local stubborn = on_terminal(
+  { "wait started", "type \\x03", "wait caught", "wait patient", "type \\x03" },
+  "-e",
+  [[pcall(function() print "started" while true do end end) print "caught" local later = os.time() + 3 repeat until os.time() >= later print "patient"
+    while true do pcall(function() while true do end end) end]]
+)
+tap.equal(
+  { stubborn.errors, stubborn.status ~= 0 },
+  { "", true },
+  "a later Ctrl-C ends a script that caught the first"
+)
 local piped = sandbox.lua "horo.threads(1) horo.centrality.betweenness(horo.generate.cycle(9000))"
 tap.equal(piped.errors, "", "off a terminal there is no progress")
 tap.done()

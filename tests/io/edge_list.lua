@@ -46,6 +46,12 @@ for _, case in ipairs {
     "1 2 {}\n2 3 {'x': 'a b', 'weight': 0.5}\n3 4 {'weight': 2, 'y': 1}\n",
     "1-2:1 2-3:0.5 3-4:2",
   },
+  { "the same after commas", "a,b,{'x': 1, 'weight': 3}\n", "a-b:3" },
+  { "and after tabs", "a\tb\t{'weight': 3, 'x': 1}\n", "a-b:3" },
+  { "a tab, then a space", "1\t2 0.5\n2\t3 0.7\n", "1-2:0.5 2-3:0.7" },
+  { "a column of ids first", "id,start,end\n1,10,20\n", "10-20" },
+  { "a header of two words", "Source Node,Target Node\na,b\n", "a-b" },
+  { "a weight's name in another case", "from,to,x,Cost\na,b,1,2\n", "a-b:2", { weight = "cost" } },
   { "directed = true", "1 2\n2 1\n", "1>2 2>1", { directed = true } },
   { "directed = false", "# Directed graph\n1 2\n", "1-2", { directed = false } },
   { 'repeats = "sum"', "a b\nb a\nb c\n", "a-b:2 b-c:1", { repeats = "sum" } },
@@ -96,6 +102,11 @@ tap.contains(
 )
 tap.contains(notices "1 2 1082040961\n", { "timestamps", "weight = false" }, "nor a timestamp")
 tap.contains(notices "left right\n1 2\n", "header = false", "nor a guessed header")
+tap.contains(
+  notices "woman event\na x\na y\nb x\nb y\nb z\nc z\nc x\nc y\n",
+  "header = true",
+  "nor a first row that may be a header"
+)
 tap.contains(notices "# nothing\n", "no edges", "nor an empty file")
 
 local tagged = read "source,target,year,kind,zip\na,b,1999,,007\nb,c,,road,1\n"
@@ -126,6 +137,8 @@ for _, case in ipairs {
   { "%%MatrixMarket matrix\n3 3 1\n1 2\n", "looks like Matrix Market" },
   { "Id,Label\na,Ann\n", "a table of nodes" },
   { "target,weight\na,1\n", "names only one end" },
+  { "(1, 2)\n(2, 3)\n", "the row is in brackets" },
+  { "1 2 {}\n", "no row has a weight", { weight = true } },
   { "*Vertices 2\n", "looks like Pajek" },
   { '<?xml version="1.0"?>', "looks like XML" },
   { "a b\n", "no column is headed 'km'", { weight = "km" } },

@@ -75,6 +75,11 @@ for _, case in ipairs {
   { 'graph [\n node [ label "x ]\n]\n', "net.gml:2: a string opens here and never closes" },
   { "graph [ node [ id ] ]", "the key 'id' has no value" },
   { "graph [ node [ id 1 2 ] ]", "expected a GML key, but found '2'" },
+  { [[graph [ node [ id 1 label "a \"q\" b" ] ] ]], "written &quot;" },
+  {
+    "graph [ node [ id 1 ] edge [ source 1 target 1 value 7 ] edge [ source 1 target 1 weight 2 ] ]",
+    "earlier ones only a 'value'",
+  },
   { "graph [ ] ]", "expected a GML key, but found ']'" },
   { "graph [ node 1 ]", "expected '[' after 'node'" },
   { "graph [ directed maybe ]", "'directed' must be 0 or 1" },

@@ -57,6 +57,14 @@ tap.near(
   "or the statistics named"
 )
 
+local sd = new { rows = { { a = 1, b = 0 / 0 }, { a = 1, b = 2 } } }:group("a", { b = "sd" }).rows[1].b
+tap.ok(sd ~= sd, "a NaN cell makes a statistic NaN")
+tap.contains(
+  new { rows = { { a = 1e-9 }, { a = 123456789.25 } } },
+  "123456789",
+  "a tiny cell costs no other its digits"
+)
+
 local graph = graphs.parse "ann-bob bob-cy"
 local scores = horo.table.of(graph, { degree = horo.centrality.degree(graph), club = { "x", nil, "y" } })
 tap.equal(saved(scores, "csv"), "name,club,degree\nann,x,1\nbob,,2\ncy,y,1\n", "a table of a graph has its names")

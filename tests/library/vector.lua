@@ -52,6 +52,9 @@ tap.contains(horo.centrality.edge_betweenness(graph), "ann - bob  2", "and edges
 tap.equal(vector({ 5, 6, 7 }, graph).cy, 7, "a list can be given a graph's names")
 
 tap.raises(function() return x + degree end, "differ in length: 4 and 3", "lengths must agree")
+local reordered = horo.centrality.degree(graphs.parse "bob-ann bob-cy")
+tap.raises(function() return degree - reordered end, "differ in name or order", "and so must names")
+tap.raises(function() horo.stats.pearson(degree, reordered) end, "differ in name or order", "in statistics too")
 tap.raises(function() return x + {} end, "expected a vector or a number, got a table", "a table is no operand")
 tap.raises(function() x[1] = 0 end, "cannot be changed", "it is read-only")
 tap.raises(function() x:top(-1) end, "k must be an integer of at least 0", "k is checked")

@@ -38,7 +38,8 @@ local function summarise(rows, name, statistic)
   end
   if #values == 0 then return nil end
   local numbers = vector.new(check.numbers(name, values))
-  return numbers[statistic] and numbers[statistic](numbers) or stats.summary(numbers)[statistic]
+  if numbers[statistic] then return numbers[statistic](numbers) end
+  return check.is_finite(numbers:sum()) and stats.summary(numbers)[statistic] or 0 / 0
 end
 
 ---@param source horo.Table

@@ -17,26 +17,33 @@ function layout.is_numeric(source, name)
   return found
 end
 
+---@param value number
+---@return boolean
+local function needs_exponent(value)
+  local size = math.abs(value + 0.0)
+  return size >= 1e15 or size > 0 and size < 1e-4
+end
+
 ---The decimals that show four digits of a number, less those that would be trailing zeros.
 ---@param value number not zero
 ---@return integer
 local function decimals_for(value)
   local decimals = math.max(0, 3 - math.floor(math.log(math.abs(value), 10)))
-  return decimals > 20 and decimals or #(("%." .. decimals .. "f"):format(value):match "%d[.,](%d-)0*$" or "")
+  return #(("%." .. decimals .. "f"):format(value):match "%d[.,](%d-)0*$" or "")
 end
 
 ---@param source horo.Table
 ---@param name string
 ---@return string
 local function choose_format(source, name)
-  local decimals, largest = 0, 0
+  local decimals = 0
   for _, row in ipairs(source.rows) do
     local value = row[name]
-    if check.is_finite(value) and value ~= 0 then
-      decimals, largest = math.max(decimals, decimals_for(value)), math.max(largest, math.abs(value + 0.0))
+    if check.is_finite(value) and value ~= 0 and not needs_exponent(value) then
+      decimals = math.max(decimals, decimals_for(value))
     end
   end
-  return (decimals > 7 or largest >= 1e15) and "%.4g" or "%." .. decimals .. "f"
+  return "%." .. decimals .. "f"
 end
 
 ---@param cell horo.Cell
@@ -47,6 +54,7 @@ local function show(cell, format, is_stated)
   if cell == nil then return "" end
   if not check.is_finite(cell) then return type(cell) == "number" and text.number("%g", cell) or tostring(cell) end
   if not is_stated and math.type(cell) == "integer" and not format:find "%.[1-9]f" then return tostring(cell) end
+  if not is_stated and needs_exponent(cell) then return text.number("%.4g", cell) end
   return text.number(format:gsub("(%%[-+ 0]?%d*)d", "%1.0f"), cell)
 end
 

@@ -5,7 +5,9 @@
 #include <stdlib.h>
 
 enum {
-    SHORT_BITS = 64 /* for results that end as doubles */
+    SHORT_BITS = 64, /* for results that end as doubles */
+    TRIAL_BITS = 191,
+    TRIAL_MARGIN = 16
 };
 
 /* A vertex with |z - target|^2 / slack(z), in the model's own arithmetic. */
@@ -19,11 +21,11 @@ typedef struct {
 
 /* A point that has rounded onto the rim is infinitely far from all others. */
 static void set_rounded_key(keyed_vertex *keyed, const horo_greedy_points *points,
-                            horo_vertex target)
+                            horo_vertex target, mpfr_prec_t bits)
 {
     const horo_greedy_point *a = &points->point[keyed->vertex], *b = &points->point[target];
     mpfr_t dy;
-    mpfr_inits2(points->bits, keyed->rounded, dy, NULL);
+    mpfr_inits2(bits, keyed->rounded, dy, NULL);
     mpfr_sub(keyed->rounded, a->axis[0], b->axis[0], MPFR_RNDN);
     mpfr_sub(dy, a->axis[1], b->axis[1], MPFR_RNDN);
     mpfr_fmma(keyed->rounded, keyed->rounded, keyed->rounded, dy, dy, MPFR_RNDN);
@@ -58,31 +60,70 @@ static int farther_exact(const void *a, const void *b)
     return mpq_cmp(((const keyed_vertex *)b)->exact, ((const keyed_vertex *)a)->exact);
 }
 
-static horo_status order_exactly(const horo_embedding *embedding, horo_vertex target,
-                                 horo_vertex *vertices, size_t count, bool *tied)
+static bool are_clearly_apart(mpfr_srcptr farther, mpfr_srcptr nearer)
 {
-    const horo_greedy_points *points = embedding->points;
-    int (*compare)(const void *, const void *) =
-        points->half_plane ? farther_exact : farther_rounded;
-    horo_arena scratch HORO_SCOPED = {0};
-    keyed_vertex *keyed = horo_take(&scratch, count, sizeof *keyed);
-    if (!keyed)
-        return HORO_NO_MEMORY;
+    MPFR_DECL_INIT(gap, SHORT_BITS);
+    mpfr_sub(gap, farther, nearer, MPFR_RNDN);
+    return mpfr_regular_p(gap) &&
+           mpfr_get_exp(gap) > mpfr_get_exp(farther) - mpfr_get_prec(farther) + TRIAL_MARGIN;
+}
+
+typedef struct {
+    const horo_greedy_points *points;
+    horo_vertex target, *vertices;
+    size_t count;
+    bool *tied;
+    keyed_vertex *keyed;
+} ordering;
+
+/* Sorts by keys of this many bits, or by rationals for 0. Returns whether all are so far apart that
+ * more bits could not change their order.
+ */
+static bool order_with(const ordering *job, mpfr_prec_t bits)
+{
+    int (*compare)(const void *, const void *) = bits == 0 ? farther_exact : farther_rounded;
+    keyed_vertex *keyed = job->keyed;
     size_t ready = 0;
-    for (; ready < count && !horo_interrupted(); ready++) {
-        keyed[ready].vertex = vertices[ready];
-        (points->half_plane ? set_exact_key : set_rounded_key)(&keyed[ready], points, target);
+    for (; ready < job->count && !horo_interrupted(); ready++) {
+        keyed[ready].vertex = job->vertices[ready];
+        if (bits == 0)
+            set_exact_key(&keyed[ready], job->points, job->target);
+        else
+            set_rounded_key(&keyed[ready], job->points, job->target, bits);
     }
     qsort(keyed, ready, sizeof *keyed, compare);
+    bool is_clear = bits > 0;
     for (size_t i = ready; i-- > 0;) {
-        vertices[i] = keyed[i].vertex;
-        tied[i] = i > 0 && compare(&keyed[i - 1], &keyed[i]) == 0;
-        if (points->half_plane)
+        job->vertices[i] = keyed[i].vertex;
+        job->tied[i] = i > 0 && compare(&keyed[i - 1], &keyed[i]) == 0;
+        is_clear =
+            is_clear && (i == 0 || are_clearly_apart(keyed[i - 1].rounded, keyed[i].rounded));
+        if (bits == 0)
             mpq_clear(keyed[i].exact);
         else
             mpfr_clear(keyed[i].rounded);
     }
-    return ready == count ? HORO_OK : HORO_INTERRUPTED;
+    return is_clear;
+}
+
+/* The tree is self-similar, so many distances agree past a double, but few past TRIAL_BITS. The
+ * half-plane's rounded points give their differences to a third of their bits.
+ */
+static horo_status order_exactly(const horo_embedding *embedding, horo_vertex target,
+                                 horo_vertex *vertices, size_t count, bool *tied)
+{
+    const horo_greedy_points *points = embedding->points;
+    horo_arena scratch HORO_SCOPED = {0};
+    ordering job = {points, target, .count = count,
+                    .keyed = horo_take(&scratch, count, sizeof(keyed_vertex))};
+    if (scratch.failed)
+        return HORO_NO_MEMORY;
+    job.vertices = vertices;
+    job.tied = tied;
+    const bool has_trial = isfinite(embedding->key_error) && points->bits / 3 > TRIAL_BITS;
+    if (!has_trial || !order_with(&job, TRIAL_BITS))
+        order_with(&job, points->half_plane ? 0 : points->bits);
+    return horo_interrupted() ? HORO_INTERRUPTED : HORO_OK;
 }
 
 static double distance_between(const horo_greedy_points *points, const horo_greedy_point *a,
