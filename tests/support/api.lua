@@ -24,6 +24,8 @@ function api.functions()
   add("graph:", native.graph.methods, graph)
   add("vector:", native.vector.methods, horo.centrality.degree(graph))
   add("embedding:", native.embedding.methods, horo.embedding.rigel(graph))
+  add("rational:", native.numbers.rational.methods, horo.rational "5/2")
+  add("bigfloat:", native.numbers.bigfloat.methods, horo.bigfloat(2.5))
   add("table:", getmetatable(result).__index, result)
   add("figure:", getmetatable(figure).__index, figure)
   return entries
