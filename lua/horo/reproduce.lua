@@ -8,7 +8,7 @@ local tables = require "horo.table"
 
 local reproduce = {}
 
-local PAPERS = { "hyperbolic" }
+local PAPERS = { "hyperbolic", "greedy" }
 
 ---@class horo.Reproduction
 ---@field papers string[] none stands for all

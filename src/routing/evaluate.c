@@ -9,6 +9,7 @@
 
 typedef struct {
     horo_routing_trial trial;
+    horo_simd simd;
     horo_vertex n;
     int64_t *packets;            /* by target */
     horo_routing_totals *totals; /* by target */
@@ -40,6 +41,7 @@ static horo_status route_to(void *context, size_t worker, size_t block)
     horo_router *router = &job->routers[worker];
     horo_search *search = &job->searches[worker];
     horo_search_from(search, target, INFINITY);
+    HORO_TRY(horo_router_survey(router, target, job->simd));
     horo_random random = horo_random_stream(job->trial.seed, block + 1);
     horo_routing_totals totals = {.packets = (double)job->packets[target]};
     for (int64_t packet = 0; packet < job->packets[target]; packet++) {
@@ -96,6 +98,7 @@ horo_status horo_evaluate_routing(const horo_graph *graph, const horo_embedding 
     horo_arena scratch HORO_SCOPED = {0};
     evaluation job __attribute__((cleanup(release_routers))) = {
         trial,
+        run->simd,
         graph->vertex_count,
         horo_take(&scratch, n, sizeof(int64_t)),
         horo_take(&scratch, n, sizeof(horo_routing_totals)),

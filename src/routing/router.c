@@ -9,8 +9,23 @@ horo_router horo_router_new(const horo_graph *graph, const horo_embedding *embed
     return router;
 }
 
+horo_status horo_router_survey(horo_router *router, horo_vertex target, horo_simd simd)
+{
+    const size_t n = (size_t)router->embedding->vertex_count;
+    horo_key_room *room = &router->survey;
+    room->key = horo_grow(&router->arena, room->key, n + HORO_LANES, sizeof *room->key);
+    room->scratch = horo_grow(&router->arena, room->scratch, n, sizeof *room->scratch);
+    if (router->arena.failed)
+        return HORO_NO_MEMORY;
+    router->embedding->model->keys(router->embedding, target, simd, *room);
+    router->surveyed_for = target + 1;
+    return HORO_OK;
+}
+
 static double key_of(const horo_router *router, horo_vertex v)
 {
+    if (router->surveyed_for == router->target + 1)
+        return router->survey.key[v];
     horo_router_note *note = &router->notes[v];
     if (note->keyed_for != router->target + 1) {
         note->keyed_for = router->target + 1;

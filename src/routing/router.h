@@ -24,6 +24,8 @@ typedef struct {
     horo_arena arena; /* release it when done */
     horo_router_note *notes;
     horo_vertex target;
+    horo_key_room survey;
+    horo_vertex surveyed_for; /* the target, plus 1, whose keys are all in `survey` */
     horo_status status;
     horo_vertex *path; /* of the last packet, from its source to where it ended */
     size_t length;
@@ -31,6 +33,9 @@ typedef struct {
 
 /* A failure shows in the router's arena. O(1), as untouched notes cost nothing. */
 horo_router horo_router_new(const horo_graph *graph, const horo_embedding *embedding);
+
+/* Takes every vertex's key at once, which pays before many packets to one target. O(n). */
+horo_status horo_router_survey(horo_router *router, horo_vertex target, horo_simd simd);
 
 /* Sends one packet, which has arrived if its path ends at the target. `rescue` needs an undirected
  * graph in which the source reaches the target, and then makes that certain. Costs the degrees

@@ -79,7 +79,7 @@ end
 
 -- The thesis's procedure. `keys(t)` gives each vertex's distance to t, and `next_hops(v, key, t)` the
 -- set that v forwards to. Returns the scores, and the delivered fraction.
-local function forward(n, keys, next_hops)
+function plain.forward(n, keys, next_hops)
   local score, arrived = filled(n, 0), 0
   for t = 1, n do
     local key, order, load = keys(t), {}, filled(n, 1)
@@ -111,7 +111,7 @@ function plain.traffic_load(graph)
     table.insert(out[arc[1]], arc)
   end
   return (
-    forward(graph.n, function(t)
+    plain.forward(graph.n, function(t)
       local key = {}
       for v = 1, graph.n do
         key[v] = distance[v][t]
@@ -139,12 +139,12 @@ end
 
 function plain.hyperbolic_load(graph, points, options)
   local threshold = options.threshold or 0
-  return forward(graph.n, function(t)
+  return plain.forward(graph.n, function(t)
     local key = {}
     for v, point in ipairs(points) do
       key[v] = plain.distance(point, points[t])
     end
-    if threshold == 0 then key[t] = -1 end
+    key[t] = -1
     return key
   end, function(v, key)
     local hops, nearest = {}, math.huge
@@ -152,7 +152,8 @@ function plain.hyperbolic_load(graph, points, options)
       nearest = math.min(nearest, key[u])
     end
     for _, u in ipairs(graph:neighbors(v)) do
-      hops[u] = key[v] - key[u] > threshold and (options.rule ~= "closest" or key[u] == nearest) or nil
+      local closer = key[u] < key[v] and (threshold == 0 or key[v] - math.max(key[u], 0) > threshold)
+      hops[u] = closer and (options.rule ~= "closest" or key[u] == nearest) or nil
     end
     return hops
   end)

@@ -114,6 +114,7 @@ function saved.read(path)
   check.argument(path .. ":2: the model", model, check.one_of("hyperboloid", "disk", "half_plane"))
   local graph, rows = parse_rows(path, lines)
   if model == "hyperboloid" then return native.embedding.hyperboloid(rows, graph) end
+  if not graph or graph.n ~= #rows then errors.raise("%s: a greedy embedding needs a name on each row", path) end
   local parents, order = {}, {}
   for v, row in ipairs(rows) do
     parents[v], order[v] =

@@ -135,7 +135,7 @@ horo_status horo_greedy(const horo_greedy_plan *plan, horo_run *run, horo_embedd
         plan->half_plane, plan->bits > 0 || (earlier && earlier->fixed_bits), .bits = bits};
     HORO_TRY(allocate(plan, points, embedding));
     HORO_TRY(horo_place_greedily(embedding, narrowing, keep_earlier(plan->earlier, points), run));
-    HORO_TRY(horo_prepare_keys(embedding, points, run));
+    HORO_TRY(horo_prepare_keys(embedding, points));
     if (plan->plain)
         embedding->key_error = INFINITY;
     return HORO_OK;

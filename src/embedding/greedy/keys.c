@@ -141,30 +141,25 @@ static horo_status measure_gaps(horo_embedding *embedding, horo_greedy_points *p
     return HORO_OK;
 }
 
-horo_status horo_prepare_keys(horo_embedding *embedding, horo_greedy_points *points, horo_run *run)
+horo_status horo_prepare_keys(horo_embedding *embedding, horo_greedy_points *points)
 {
     const horo_vertex n = embedding->vertex_count;
     points->inverse_slack = horo_take(&embedding->arena, (size_t)n, sizeof *points->inverse_slack);
     if (!points->inverse_slack)
         return HORO_NO_MEMORY;
-    horo_vertex outside = 0;
+    bool all_inside = true;
     for (horo_vertex v = 0; v < n; v++) {
         const bool is_inside = mpfr_sgn(points->point[v].slack) > 0;
         const horo_wide slack = is_inside ? to_wide(points->point[v].slack) : (horo_wide){1, 0};
         points->inverse_slack[v] = (horo_wide){1 / slack.mantissa, -slack.exponent};
-        outside += !is_inside;
+        all_inside &= is_inside;
     }
-    if (outside > 0)
-        horo_notify(
-            run,
-            "with %ld bits, %d of %d points round onto the rim or past it, where routing may fail",
-            (long)points->bits, outside, n);
     /* Each gap adds one rounding; a key, of up to twice the bits, has its own; and the exact key is
      * rounded to the points' precision. Squaring, the straight lines and two keys each double that.
      */
     const double rounding = (n + 2.0 * (double)points->bits + KEY_OFFSET) * DBL_EPSILON;
     embedding->key_error =
-        outside > 0 || points->bits < 16 ? INFINITY : 8 * (rounding + ldexp(4, -(int)points->bits));
+        !all_inside || points->bits < 16 ? INFINITY : 8 * (rounding + ldexp(4, -(int)points->bits));
     HORO_TRY(measure_gaps(embedding, points, 0));
     return measure_gaps(embedding, points, 1);
 }

@@ -19,7 +19,9 @@ typedef struct {
     };
 } keyed_vertex;
 
-/* A point that has rounded onto the rim is infinitely far from all others. */
+/* With too few bits a point can round onto the rim or past it. The formula then turns negative, so
+ * the point looks nearest to everything and traps packets.
+ */
 static void set_rounded_key(keyed_vertex *keyed, const horo_greedy_points *points,
                             horo_vertex target, mpfr_prec_t bits)
 {
@@ -32,7 +34,7 @@ static void set_rounded_key(keyed_vertex *keyed, const horo_greedy_points *point
     if (mpfr_sgn(a->slack) > 0)
         mpfr_div(keyed->rounded, keyed->rounded, a->slack, MPFR_RNDN);
     else
-        mpfr_set_inf(keyed->rounded, 1);
+        mpfr_set_inf(keyed->rounded, -1);
     mpfr_clear(dy);
 }
 

@@ -50,7 +50,7 @@ horo_status horo_place_greedily(const horo_embedding *embedding, const int64_t *
                                 horo_vertex first, horo_run *run);
 
 /* Prepares the cheap keys of placed points, and sets the embedding's key_error. O(n log n). */
-horo_status horo_prepare_keys(horo_embedding *embedding, horo_greedy_points *points, horo_run *run);
+horo_status horo_prepare_keys(horo_embedding *embedding, horo_greedy_points *points);
 
 /* The models' `keys` and `key`: the logarithm, roughly, of sinh^2(d / 2). */
 void horo_greedy_keys(const horo_embedding *embedding, horo_vertex target, horo_simd simd,

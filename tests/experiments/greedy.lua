@@ -1,0 +1,27 @@
+local tap, sandbox = require "tap", require "sandbox"
+
+local result = sandbox.run { sandbox.horo, "reproduce", "greedy", "--quiet", env = { "HORO_DATA=" } }
+tap.equal({ result.status, result.errors }, { 0, "" }, "the study runs")
+tap.all(
+  { "11", "14", "17", "18", "19", "20", "21", "22", "23", "24", "25", "26" },
+  0,
+  "each figure is drawn",
+  function(number) return sandbox.read("plots/greedy/figure_" .. number .. ".png"):sub(2, 4), "PNG" end
+)
+tap.contains(
+  result.output,
+  { "Table 6.3", "Table 6.7", "71.1", "4.57", "86.94" },
+  "published values stand beside ours"
+)
+tap.contains(
+  result.output,
+  { "bits needed", "likelihood", "as20000102: pass download" },
+  "the embeddings are compared, on the data that there is"
+)
+tap.all(
+  { "Figure 21", "A new root reshuffles", "Doubles are too short", "On a greedy embedding every" },
+  0,
+  "the main claims hold",
+  function(claim) return result.output:match("%[([%a ]+)%] +" .. claim), "holds" end
+)
+tap.done()
