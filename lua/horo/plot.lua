@@ -1,10 +1,13 @@
--- horo.plot: figures, drawn by gnuplot. Each function takes a list of series with the figure's
--- options beside them, and costs O(points). docs/figures.md shows them at work.
+-- horo.plot: figures, drawn by gnuplot. A chart takes a list of series with the figure's options
+-- beside them, and costs O(points). docs/figures.md shows them at work.
 local bars = require "horo.plot.bars"
 local bins = require "horo.plot.bins"
 local check = require "horo.check"
+local drawing = require "horo.plot.drawing"
 local errors = require "horo.errors"
 local figure = require "horo.plot.figure"
+local flat = require "horo.plot.flat"
+local hyperbolic = require "horo.plot.hyperbolic"
 local series = require "horo.plot.series"
 
 local plot = {}
@@ -66,6 +69,49 @@ local HISTOGRAM = check.join(COMMON, {
   density = check.boolean,
 })
 
+local BY_VERTEX = check.rule(
+  "a vector, a list or an attribute's key",
+  function(values) return check.name.accepts(values) or type(values) == "table" or errors.kind(values) == "vector" end
+)
+
+---@class horo.DrawingOptions: horo.PageOptions
+---@field size? horo.Numbers|string a vertex's area, by vertex; or the key of such an attribute
+---@field color? horo.Numbers|string[]|string numbers get a colour bar, and strings are categories
+---@field size_label? string what the legend calls the sizes
+---@field color_label? string and the colours
+---@field legend? boolean
+---@field labels? boolean|horo.Vertex[] the vertices whose names are shown
+---@field route? horo.Vertex[] drawn on top
+---@field arrows? boolean by default, on a digraph of up to 500 arcs
+local DRAWING = check.join(PAGE, {
+  size = BY_VERTEX,
+  color = BY_VERTEX,
+  size_label = check.label,
+  color_label = check.label,
+  legend = check.boolean:default(true),
+  labels = check.rule(
+    "true, false or a list of vertices",
+    function(labels) return type(labels) == "boolean" or check.sequence.accepts(labels) end
+  ),
+  route = check.sequence:default {},
+  arrows = check.boolean,
+})
+
+---@class horo.GraphPlotOptions: horo.DrawingOptions
+---@field layout? number[][] { x, y } for each vertex; by default, force-directed
+---@field seed? integer of that default
+local GRAPH = check.join(DRAWING, { layout = check.list, seed = check.seed })
+
+---@class horo.DiskOptions: horo.DrawingOptions
+---@field view? "disk"|"polar" in "polar", distance from the middle is the hyperbolic radius
+---@field center? horo.Vertex in the middle; by default, the origin is
+local DISK = check.join(DRAWING, {
+  view = check.one_of("disk", "polar"):default "disk",
+  center = check.label:with { wants = "a vertex" },
+})
+
+local AN_EMBEDDING = check.rule("an embedding", function(value) return errors.kind(value) == "embedding" end)
+
 ---@param description table
 ---@param rules table<string, horo.Rule>
 ---@param noun string
@@ -126,6 +172,35 @@ function plot.histogram(description)
   end
   options.ylabel = options.ylabel or options.density and "density" or "count"
   return (figure.single(options, bins.layers(samples, options)))
+end
+
+---A graph with straight edges. The default layout is force-directed (Hu, Efficient and High Quality
+---Force-Directed Graph Drawing, 2005), and ignores weights and directions. About O(n log n + m).
+---@param graph horo.Graph
+---@param options? horo.GraphPlotOptions
+---@return horo.Figure
+function plot.graph(graph, options)
+  check.graph(graph)
+  local result = drawing.new(graph, check.options(options, GRAPH))
+  result.plane = flat.plane(graph, result.options)
+  return (figure.of_drawing(result))
+end
+
+---A graph in the hyperbolic plane, with geodesic edges. The embedding has two dimensions. O(n + m).
+---@param graph horo.Graph
+---@param embedding horo.Embedding
+---@param options? horo.DiskOptions
+---@return horo.Figure
+function plot.disk(graph, embedding, options)
+  check.graph(graph)
+  check.argument("embedding", embedding, AN_EMBEDDING)
+  if embedding.n ~= graph.n then
+    errors.raise("the graph has %d vertices, but the embedding has %d", graph.n, embedding.n)
+  end
+  local result = drawing.new(graph, check.options(options, DISK))
+  local center = result.options.center and drawing.vertex(graph, result.options.center, "center")
+  result.plane = hyperbolic.plane(result.options.view, embedding:polar { center = center })
+  return (figure.of_drawing(result))
 end
 
 ---Several figures on one page, row by row.

@@ -111,6 +111,32 @@ function axis.fit(layers, fields, range, logarithmic, from_zero)
   return { low = low, high = high, logarithmic = logarithmic, ticks = logarithmic and log_ticks(low, high) or nil }
 end
 
+---The least of 1, 2 or 5 times a power of ten that is at least `size`.
+---@param size number
+---@return number
+function axis.round_step(size)
+  local power = 10 ^ math.floor(math.log(size, 10))
+  for _, factor in ipairs { 1, 2, 5 } do
+    if factor * power >= size then return factor * power end
+  end
+  return 10 * power
+end
+
+---Round numbers from `low` to `high`, in at most `most` equal steps; or `low`, if the two are as one.
+---@param low number
+---@param high number
+---@param most integer
+---@return number[]
+function axis.round_values(low, high, most)
+  local least_step = high / most - low / most
+  if least_step <= math.max(math.abs(high) * 1e-7, 1e-300) then return { low } end
+  local step, values = axis.round_step(least_step), {}
+  for multiple = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) do
+    values[#values + 1] = multiple * step
+  end
+  return values
+end
+
 ---One slot, and one label, for each category.
 ---@param categories string[]
 ---@return horo.Axis

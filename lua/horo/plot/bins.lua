@@ -1,4 +1,5 @@
 -- A histogram's bins, which all its series share.
+local axis = require "horo.plot.axis"
 local bars = require "horo.plot.bars"
 
 local bins = {}
@@ -11,17 +12,6 @@ local MOST_BINS = 60
 ---@field step number
 ---@field count integer
 
----The least of 1, 2 or 5 times a power of ten that is at least `size`.
----@param size number
----@return number
-local function round_step(size)
-  local power = 10 ^ math.floor(math.log(size, 10))
-  for _, factor in ipairs { 1, 2, 5 } do
-    if factor * power >= size then return factor * power end
-  end
-  return 10 * power
-end
-
 ---By the Rice rule, on round edges. Whole numbers get whole bins, or some would hold more values.
 ---@param places number[]
 ---@param wanted? integer
@@ -33,7 +23,7 @@ local function choose_bins(places, wanted)
   end
   if low >= high then return { start = low - 0.5, step = 1, count = 1 } end
   if wanted then return { start = low, step = (high - low) / wanted, count = wanted } end
-  local step = round_step((high - low) / math.min(MOST_BINS, 3 * (#places) ^ (1 / 3)))
+  local step = axis.round_step((high - low) / math.min(MOST_BINS, 3 * (#places) ^ (1 / 3)))
   if whole then step = math.max(step, 1) end
   local start = low // step * step - (whole and 0.5 or 0)
   return { start = start, step = step, count = math.max(1, math.ceil((high - start) / step)) }

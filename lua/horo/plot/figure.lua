@@ -4,6 +4,7 @@ local check = require "horo.check"
 local errors = require "horo.errors"
 local files = require "horo.files"
 local gnuplot = require "horo.plot.gnuplot"
+local scene = require "horo.plot.scene"
 local text = require "horo.text"
 
 local figure = {}
@@ -13,6 +14,7 @@ local figure = {}
 ---@field layers horo.Layer[]
 ---@field x horo.Axis
 ---@field y horo.Axis
+---@field drawing? horo.Drawing in place of layers and axes
 
 ---@class horo.Figure
 ---@field panels horo.Panel[]
@@ -44,6 +46,19 @@ function figure.single(options, layers)
     { panels = { panel }, columns = 1, width = options.width or WIDTH, height = options.height or HEIGHT },
     metatable
   )
+end
+
+---@param drawing horo.Drawing
+---@return horo.Figure
+function figure.of_drawing(drawing)
+  local options = drawing.options
+  local width = options.width or WIDTH
+  return setmetatable({
+    panels = { { options = options, drawing = drawing } },
+    columns = 1,
+    width = width,
+    height = options.height or scene.natural_height(drawing, width),
+  }, metatable)
 end
 
 ---@param options horo.PageOptions|{ columns: integer? }
@@ -98,7 +113,7 @@ function metatable.__tostring(self)
   local title = self.title or #self.panels == 1 and first.options.title
   return ("figure%s: %s; :save(path) draws it"):format(
     title and " " .. errors.describe(title) or "",
-    #self.panels > 1 and text.count(#self.panels, "panel") or text.count(#first.layers, "series", "series")
+    #self.panels > 1 and text.count(#self.panels, "panel") or first.drawing and text.count(first.drawing.graph.n, "vertex", "vertices") or text.count(#first.layers, "series", "series")
   )
 end
 

@@ -2,6 +2,7 @@
 local errors = require "horo.errors"
 local files = require "horo.files"
 local number_text = require("horo.native").system.number_text
+local scene = require "horo.plot.scene"
 local style = require "horo.plot.style"
 local text = require "horo.text"
 
@@ -10,18 +11,20 @@ local gnuplot = {}
 local MOST_MARKERS = 30
 local MOST_BELOW = 8 -- entries in a legend
 local CHARACTER_WIDTH = 0.2 -- in centimetres, roughly
+local LINE_UNIT, POINT_UNIT = 0.025, 0.1125 -- linewidth 1, and the radius of pointsize 1, in centimetres
+local PAGE_TITLE_HEIGHT = 0.7
 
 ---Each is set up so that text, lines and markers have the same size on the page.
 ---@type table<string, fun(width: number, height: number): string>
 local TERMINALS = {
   pdf = function(width, height)
-    return ('pdfcairo size %scm,%scm font "sans,10" fontscale 0.62 linewidth 1 pointscale 0.5'):format(
+    return ('pdfcairo size %scm,%scm font "sans,10" fontscale 0.62 linewidth 1.42 pointscale 1.06 dashlength 1.9'):format(
       number_text(width),
       number_text(height)
     )
   end,
   png = function(width, height)
-    return ('pngcairo size %.0f,%.0f font "sans,10" fontscale 2.2 linewidth 2.6 pointscale 2.6 dashlength 1'):format(
+    return ('pngcairo size %.0f,%.0f font "sans,10" fontscale 2.2 linewidth 2.5 pointscale 3.75 dashlength 1.9'):format(
       100 * width,
       100 * height
     )
@@ -43,6 +46,7 @@ end
 
 ---@class horo.Script
 ---@field [integer] string its lines
+---@field font_size number the terminal's
 local Script = {}
 Script.__index = Script
 
@@ -163,7 +167,7 @@ local function appearance(layer, base)
   local line = (' linecolor "%s" linewidth 1.5 dashtype %s'):format(colour, dashes)
   local point = (" pointtype %d pointsize %s"):format(
     marker,
-    #layer > 10 * MOST_MARKERS and layer.style == "points" and "0.4" or "0.7"
+    #layer > 10 * MOST_MARKERS and layer.style == "points" and "0.3" or "0.5"
   )
   if layer.style == "lines" then return "using 1:2 with lines" .. line end
   if layer.style == "points" then return ('using 1:2 with points linecolor "%s"'):format(colour) .. point end
@@ -203,6 +207,69 @@ local function add_panel(script, panel, number, width)
   script:add("plot %s", table.concat(clauses, ", \\\n     "))
 end
 
+local CLAUSES = {
+  lines = 'with lines linecolor "%s" linewidth %s',
+  polygons = 'with filledcurves closed fillcolor "%s" fillstyle solid %s',
+  dots = "using 1:2:3:4 with points pointtype 7 pointsize variable linecolor rgb variable linewidth 0.01",
+}
+
+---@param length number in centimetres
+---@return string
+local function brief(length) return number_text((length * 1e4 + 0.5) // 1 / 1e4) end
+
+---@param stratum horo.Stratum
+---@return string
+local function stratum_appearance(stratum)
+  if stratum.kind == "dots" then return CLAUSES.dots end
+  local width = brief((stratum.width or 0) / LINE_UNIT)
+  if stratum.kind == "lines" then return CLAUSES.lines:format(stratum.colour, width) end
+  local border = stratum.border and ('border linecolor "%s" linewidth %s'):format(stratum.border, width)
+  return CLAUSES.polygons:format(stratum.colour, border or "noborder")
+end
+
+---@param script horo.Script
+---@param name string
+---@param stratum horo.Stratum
+local function add_stratum(script, name, stratum)
+  script:add("%s << END", name)
+  script:add(stratum.kind == "dots" and "# x y pointsize colour" or "# x y")
+  for _, item in ipairs(stratum) do
+    if stratum.kind == "dots" then
+      script:add("%s %s %s 0x%s", brief(item.x), brief(item.y), brief(item.radius / POINT_UNIT), item.colour:sub(2))
+    else
+      for index = 1, #item, 2 do
+        script[#script + 1] = brief(item[index]) .. " " .. brief(item[index + 1])
+      end
+      script:add ""
+    end
+  end
+  script:add "END"
+end
+
+---A drawing of a graph fills its panel, legend and all, and its coordinates are centimetres.
+---@param script horo.Script
+---@param drawing horo.Drawing
+---@param number integer
+---@param width number
+---@param height number
+local function add_drawing(script, drawing, number, width, height)
+  local canvas, clauses = scene.compose(drawing, width, height), {}
+  for _, stratum in ipairs(canvas.strata) do
+    if #stratum > 0 then
+      local name = ("$panel%d_%s%d"):format(number, stratum.name, #clauses + 1)
+      add_stratum(script, name, stratum)
+      clauses[#clauses + 1] = name .. " " .. stratum_appearance(stratum)
+    end
+  end
+  for _, words in ipairs(canvas.texts) do
+    script:add('set label %s at %s,%s %s front textcolor "%s" font ",%s"', quote(words.text), brief(words.x), brief(words.y), words.align, words.colour, brief(words.scale * script.font_size))
+  end
+  script:add "unset border; unset tics; unset key; set margins 0,0,0,0; set size ratio -1"
+  script:add("set xrange [0:%s]; set yrange [0:%s]", width, height)
+  script:add("plot %s", table.concat(clauses, ", \\\n     "))
+  script:add "unset label; unset lmargin; unset rmargin; unset tmargin; unset bmargin"
+end
+
 -- `reset` would also undo the layout of a multiplot.
 local CLEAR_PANEL = "unset title; unset xlabel; unset ylabel; unset logscale; unset grid; set size noratio; "
   .. "set xtics autofreq norotate center; set ytics autofreq; set key default"
@@ -213,7 +280,9 @@ local CLEAR_PANEL = "unset title; unset xlabel; unset ylabel; unset logscale; un
 ---@param output? string a file in gnuplot's working directory; by default, standard output
 ---@return string
 function gnuplot.script(figure, format, output)
-  local script, panels = setmetatable({}, Script), figure.panels
+  local script, panels = setmetatable({ font_size = format == "svg" and 12 or 10 }, Script), figure.panels
+  local rows = math.ceil(#panels / figure.columns)
+  local width, height = figure.width / figure.columns, (figure.height - (figure.title and PAGE_TITLE_HEIGHT or 0)) / rows
   script:add "set encoding utf8"
   script:add("set terminal %s noenhanced", TERMINALS[format](figure.width, figure.height))
   -- Without ./ a name that starts with | would be run as a command.
@@ -222,7 +291,7 @@ function gnuplot.script(figure, format, output)
   if is_page then
     script:add(
       "set multiplot layout %d,%d%s",
-      math.ceil(#panels / figure.columns),
+      rows,
       figure.columns,
       figure.title and " title " .. quote(figure.title) or ""
     )
@@ -230,7 +299,11 @@ function gnuplot.script(figure, format, output)
   for number, panel in ipairs(panels) do
     script:add ""
     if number > 1 then script:add(CLEAR_PANEL) end
-    add_panel(script, panel, number, figure.width / figure.columns)
+    if panel.drawing then
+      add_drawing(script, panel.drawing, number, width, height)
+    else
+      add_panel(script, panel, number, width)
+    end
   end
   if is_page then script:add "unset multiplot" end
   return table.concat(script, "\n") .. "\n"

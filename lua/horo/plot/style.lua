@@ -9,6 +9,20 @@ local DASHES = { "solid", "(8,4)", "(2,3)", "(10,3,2,3)", "(5,6)", "(14,4)" }
 local MARKERS = { 7, 5, 9, 13, 11, 6, 4, 8 }
 -- From dark blue to pale yellow, steadily lighter.
 local RAMP = { { 20, 50, 110 }, { 30, 125, 170 }, { 110, 190, 170 }, { 245, 225, 140 } }
+-- Okabe and Ito's again, dark and light by turns. With the shapes, that gives 35 different looks.
+local CATEGORY_COLOURS = { "#0072B2", "#E69F00", "#009E73", "#F0E442", "#CC79A7", "#56B4E9", "#D55E00" }
+
+---A regular polygon, or a circle if it has no corners.
+---@class horo.Shape
+---@field corners? integer
+---@field turn? number the angle of its first corner, in whole turns
+local SHAPES = {
+  {},
+  { corners = 4, turn = 1 / 8 },
+  { corners = 3, turn = 1 / 4 },
+  { corners = 4, turn = 0 },
+  { corners = 3, turn = 3 / 4 },
+}
 
 ---@param list any[]
 ---@param look integer
@@ -21,17 +35,38 @@ local function cycle(list, look) return list[(look - 1) % #list + 1] end
 ---@return integer marker
 function style.stroke(look) return cycle(COLOURS, look), cycle(DASHES, look), cycle(MARKERS, look) end
 
----The colour of bars of series `index` of `count`.
----@param index integer
----@param count integer
+---The colour that lies `fraction` of the way up the ramp.
+---@param fraction number
 ---@return string
-function style.fill(index, count)
-  local place = count == 1 and 2.3 or 1 + (#RAMP - 1) * (index - 1) / (count - 1)
+function style.ramp(fraction)
+  local place = 1 + (#RAMP - 1) * fraction
   local below, above, channels = RAMP[math.floor(place)], RAMP[math.ceil(place)], {}
   for channel = 1, 3 do
     channels[channel] = math.floor(below[channel] + (above[channel] - below[channel]) * (place % 1))
   end
   return ("#%02X%02X%02X"):format(table.unpack(channels))
+end
+
+---The colour of bars of series `index` of `count`.
+---@param index integer
+---@param count integer
+---@return string
+function style.fill(index, count) return style.ramp(count == 1 and 0.43 or (index - 1) / (count - 1)) end
+
+style.PLAIN_VERTEX = "#9CCBE8"
+style.MOST_CATEGORIES = #CATEGORY_COLOURS * #SHAPES
+
+---@param index integer
+---@return string colour
+---@return horo.Shape
+function style.category(index) return cycle(CATEGORY_COLOURS, index), cycle(SHAPES, index) end
+
+---Black or white, whichever reads better on `background`.
+---@param background string
+---@return string
+function style.ink(background)
+  local rgb = tonumber(background:sub(2), 16)
+  return 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255) > 135 and "#000000" or "#FFFFFF"
 end
 
 return style

@@ -1,0 +1,117 @@
+-- Lines, polygons, dots and text at places on a page. Every length is in centimetres.
+local text = require "horo.text"
+
+local canvas = {}
+
+---Things that are drawn alike. Later strata cover earlier ones, and text covers all.
+---@class horo.Stratum
+---@field kind "lines"|"polygons"|"dots"
+---@field name string for the script
+---@field colour? string
+---@field border? string of polygons
+---@field width? number of lines and borders
+---@field [integer] number[]|horo.Marker x, y, x, y, ...; or a dot
+
+---@class horo.Marker
+---@field x number
+---@field y number
+---@field radius number of a circle of the same area
+---@field colour string
+---@field shape? horo.Shape
+
+---@class horo.Words
+---@field text string|number
+---@field x number
+---@field y number of the middle of the line
+---@field align? "left"|"center"|"right"
+---@field colour? string
+---@field scale? number against the figure's other text
+
+---@class horo.Canvas
+---@field strata horo.Stratum[]
+---@field texts horo.Words[]
+local Canvas = {}
+Canvas.__index = Canvas
+
+canvas.DARK = "#333333"
+canvas.THIN = 0.015
+canvas.SMALL_TEXT = 0.85
+
+local CHARACTER_WIDTH = 0.19
+
+---@return horo.Canvas
+function canvas.new() return setmetatable({ strata = {}, texts = {} }, Canvas) end
+
+---A guess, since the fonts are gnuplot's.
+---@param words string|number
+---@return number
+function canvas.text_width(words) return text.width(tostring(words)) * CHARACTER_WIDTH end
+
+---A closed path round a regular polygon.
+---@param x number
+---@param y number
+---@param radius number to its corners
+---@param shape horo.Shape
+---@return number[]
+function canvas.polygon(x, y, radius, shape)
+  local path = {}
+  for corner = 0, shape.corners do
+    local angle = 2 * math.pi * ((shape.turn or 0) + corner / shape.corners)
+    path[#path + 1], path[#path + 2] = x + radius * math.cos(angle), y + radius * math.sin(angle)
+  end
+  return path
+end
+
+---A closed path round a rectangle.
+---@param left number
+---@param bottom number
+---@param right number
+---@param top number
+---@return number[]
+function canvas.rectangle(left, bottom, right, top)
+  return { left, bottom, right, bottom, right, top, left, top, left, bottom }
+end
+
+---The distance from a marker's middle to its farthest point.
+---@param marker horo.Marker
+---@return number
+function canvas.reach(marker)
+  local corners = marker.shape and marker.shape.corners
+  if not corners then return marker.radius end
+  return marker.radius * math.sqrt(2 * math.pi / (corners * math.sin(2 * math.pi / corners)))
+end
+
+---Puts a stratum on top, and returns it.
+---@param stratum horo.Stratum
+---@return horo.Stratum
+function Canvas:add(stratum)
+  self.strata[#self.strata + 1] = stratum
+  return stratum
+end
+
+---@param words horo.Words
+function Canvas:write(words)
+  words.align, words.colour, words.scale = words.align or "left", words.colour or "#000000", words.scale or 1
+  self.texts[#self.texts + 1] = words
+end
+
+---Outlined markers. Only circles are gnuplot's own, since its other shapes differ between formats.
+---@param name string
+---@param markers horo.Marker[]
+function Canvas:add_markers(name, markers)
+  local dots, alike = self:add { kind = "dots", name = name }, {}
+  for _, marker in ipairs(markers) do
+    local outline = math.min(canvas.THIN, marker.radius / 5)
+    if marker.shape and marker.shape.corners then
+      local look = ("%s %s"):format(marker.colour, marker.shape)
+      alike[look] = alike[look]
+        or self:add { kind = "polygons", name = name, colour = marker.colour, border = canvas.DARK, width = outline }
+      table.insert(alike[look], canvas.polygon(marker.x, marker.y, canvas.reach(marker), marker.shape))
+    else
+      dots[#dots + 1] = { x = marker.x, y = marker.y, radius = marker.radius, colour = canvas.DARK }
+      dots[#dots + 1] = { x = marker.x, y = marker.y, radius = marker.radius - outline, colour = marker.colour }
+    end
+  end
+end
+
+return canvas
