@@ -58,7 +58,8 @@ static station station_at(const geodesic *line, double along)
     const double first = log_sinh(line->length - along) + log_sinh(line->from_radius);
     const double second = log_sinh(along) + log_sinh(line->to_radius);
     const double scale = fmax(first, second), weight = exp(second - scale);
-    const horo_point sum = {exp(first - scale) + weight * cos(line->turn), weight * sin(line->turn)};
+    const horo_point sum = {exp(first - scale) + weight * cos(line->turn),
+                            weight * sin(line->turn)};
     const horo_polar polar = {asinh_exp(scale - log_sinh(line->length) + log(horo_length(sum))),
                               line->from_angle + atan2(sum.y, sum.x)};
     return (station){along, polar, horo_project(polar, line->reach)};

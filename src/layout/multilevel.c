@@ -24,7 +24,8 @@ static void unfold(const horo_level *coarse, const horo_level *fine, horo_random
     const double spread = coarse->arcs.vertex_count > 1 ? horo_mean_edge_length(coarse) / 4 : 1;
     for (horo_vertex v = 0; v < fine->arcs.vertex_count; v++) {
         const double x = horo_random_unit(random) - 0.5, y = horo_random_unit(random) - 0.5;
-        fine->place[v] = horo_add_scaled(coarse->place[fine->parent[v]], spread, (horo_point){x, y});
+        fine->place[v] =
+            horo_add_scaled(coarse->place[fine->parent[v]], spread, (horo_point){x, y});
     }
 }
 

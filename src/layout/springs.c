@@ -55,7 +55,9 @@ static double sum_lengths(const horo_level *level, int power)
     double sum = 0;
     for (horo_vertex v = 0; v < arcs->vertex_count; v++)
         for (size_t arc = arcs->first[v]; arc < arcs->first[v + 1]; arc++)
-            sum += pow(horo_length(horo_difference(level->place[arcs->target[arc]], level->place[v])), power);
+            sum +=
+                pow(horo_length(horo_difference(level->place[arcs->target[arc]], level->place[v])),
+                    power);
     return sum;
 }
 
@@ -92,8 +94,8 @@ horo_status horo_relax(const horo_level *level, horo_run *run)
         HORO_TRY(horo_progress(run, "layout", done));
         state.speed_limit = edge_length * (1 - done) * (1 - done);
         horo_cell_tree_fill(&state.tree, level->place);
-        HORO_TRY(horo_parallel(&silent, "layout", horo_block_count(n, BLOCK_SIZE),
-                               accelerate_block, &state));
+        HORO_TRY(horo_parallel(&silent, "layout", horo_block_count(n, BLOCK_SIZE), accelerate_block,
+                               &state));
         for (size_t v = 0; v < n; v++)
             level->place[v] = horo_add_scaled(level->place[v], 1, state.velocity[v]);
     }

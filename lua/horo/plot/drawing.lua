@@ -61,7 +61,12 @@ end
 local function values_by_vertex(graph, given, name)
   if type(given) == "string" then
     return graph:attribute(given)
-      or errors.raise("%s: the graph has no attribute %s; %s", name, errors.describe(given), errors.suggest(given, (graph:attributes())))
+      or errors.raise(
+        "%s: the graph has no attribute %s; %s",
+        name,
+        errors.describe(given),
+        errors.suggest(given, (graph:attributes()))
+      )
   end
   local values, is_text = {}, false
   for v, value in pairs(given) do
@@ -76,7 +81,10 @@ local function values_by_vertex(graph, given, name)
 end
 
 local FINITE = check.rule("a finite number", check.is_finite)
-local AREA = check.rule("a finite number of at least 0", function(value) return check.is_finite(value) and value >= 0 end)
+local AREA = check.rule(
+  "a finite number of at least 0",
+  function(value) return check.is_finite(value) and value >= 0 end
+)
 
 ---@param scale horo.Scale
 ---@param name string

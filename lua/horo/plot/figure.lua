@@ -113,7 +113,9 @@ function metatable.__tostring(self)
   local title = self.title or #self.panels == 1 and first.options.title
   return ("figure%s: %s; :save(path) draws it"):format(
     title and " " .. errors.describe(title) or "",
-    #self.panels > 1 and text.count(#self.panels, "panel") or first.drawing and text.count(first.drawing.graph.n, "vertex", "vertices") or text.count(#first.layers, "series", "series")
+    #self.panels > 1 and text.count(#self.panels, "panel")
+      or first.drawing and text.count(first.drawing.graph.n, "vertex", "vertices")
+      or text.count(#first.layers, "series", "series")
   )
 end
 

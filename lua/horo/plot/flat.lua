@@ -10,7 +10,9 @@ local flat = {}
 
 local POINT = check.rule(
   "{ x, y } with both finite",
-  function(point) return check.is_list(point) and #point == 2 and check.is_finite(point[1]) and check.is_finite(point[2]) end
+  function(point)
+    return check.is_list(point) and #point == 2 and check.is_finite(point[1]) and check.is_finite(point[2])
+  end
 )
 
 ---@param graph horo.Graph

@@ -262,7 +262,15 @@ local function add_drawing(script, drawing, number, width, height)
     end
   end
   for _, words in ipairs(canvas.texts) do
-    script:add('set label %s at %s,%s %s front textcolor "%s" font ",%s"', quote(words.text), brief(words.x), brief(words.y), words.align, words.colour, brief(words.scale * script.font_size))
+    script:add(
+      'set label %s at %s,%s %s front textcolor "%s" font ",%s"',
+      quote(words.text),
+      brief(words.x),
+      brief(words.y),
+      words.align,
+      words.colour,
+      brief(words.scale * script.font_size)
+    )
   end
   script:add "unset border; unset tics; unset key; set margins 0,0,0,0; set size ratio -1"
   script:add("set xrange [0:%s]; set yrange [0:%s]", width, height)
@@ -282,7 +290,8 @@ local CLEAR_PANEL = "unset title; unset xlabel; unset ylabel; unset logscale; un
 function gnuplot.script(figure, format, output)
   local script, panels = setmetatable({ font_size = format == "svg" and 12 or 10 }, Script), figure.panels
   local rows = math.ceil(#panels / figure.columns)
-  local width, height = figure.width / figure.columns, (figure.height - (figure.title and PAGE_TITLE_HEIGHT or 0)) / rows
+  local width, height =
+    figure.width / figure.columns, (figure.height - (figure.title and PAGE_TITLE_HEIGHT or 0)) / rows
   script:add "set encoding utf8"
   script:add("set terminal %s noenhanced", TERMINALS[format](figure.width, figure.height))
   -- Without ./ a name that starts with | would be run as a command.

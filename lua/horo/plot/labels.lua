@@ -66,8 +66,12 @@ local function clearest_side(grid, marker, width, frame, penalty)
   local least, best, best_side = math.huge, nil, nil
   for _, side in ipairs(SIDES) do
     local away = (canvas.reach(marker) + GAP) / math.sqrt(side[1] ^ 2 + side[2] ^ 2)
-    local area = area_about(marker.x + side[1] * (away + width / 2), marker.y + side[2] * (away + HEIGHT / 2), width, HEIGHT)
-    local fits = area.left >= frame.left and area.right <= frame.right and area.bottom >= frame.bottom and area.top <= frame.top
+    local area =
+      area_about(marker.x + side[1] * (away + width / 2), marker.y + side[2] * (away + HEIGHT / 2), width, HEIGHT)
+    local fits = area.left >= frame.left
+      and area.right <= frame.right
+      and area.bottom >= frame.bottom
+      and area.top <= frame.top
     local cost = fits and cover(grid, area) or math.huge
     if cost < least then cost = cost + penalty(math.atan(side[2], side[1])) end
     if cost < least then
@@ -125,11 +129,19 @@ function labels.add(page, subject, markers, order, frame)
       local area, side = area_about(marker.x, marker.y, width, 0.7 * HEIGHT), 0
       local inside = marker.radius >= labels.radius_for(width) and cover(grid, area) < LABEL_COST
       if not inside then
-        area, side = clearest_side(grid, marker, width, frame, function(angle) return 4 * crowding(subject.graph, markers, v, angle) end)
+        area, side = clearest_side(
+          grid,
+          marker,
+          width,
+          frame,
+          function(angle) return 4 * crowding(subject.graph, markers, v, angle) end
+        )
       end
       if area then
         cover(grid, area, LABEL_COST)
-        if not inside then backing[#backing + 1] = canvas.rectangle(area.left, area.bottom, area.right, area.top) end
+        if not inside then
+          backing[#backing + 1] = canvas.rectangle(area.left, area.bottom, area.right, area.top)
+        end
         page:write {
           text = name,
           x = (area.left + area.right - side * width) / 2,
@@ -143,7 +155,9 @@ function labels.add(page, subject, markers, order, frame)
       end
     end
   end
-  if lost > 0 then errors.notice("%s left out for lack of room; a larger figure has more", text.count(lost, "label")) end
+  if lost > 0 then
+    errors.notice("%s left out for lack of room; a larger figure has more", text.count(lost, "label"))
+  end
 end
 
 return labels

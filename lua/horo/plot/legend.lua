@@ -52,7 +52,10 @@ end
 ---@return number
 function legend.width(subject, largest)
   if not subject.options.legend then return 0 end
-  return math.max(part_width(subject.colour, colour_entries, BAR_WIDTH), part_width(subject.size, size_entries, 2 * largest))
+  return math.max(
+    part_width(subject.colour, colour_entries, BAR_WIDTH),
+    part_width(subject.size, size_entries, 2 * largest)
+  )
 end
 
 ---Where the next thing goes.
@@ -90,10 +93,21 @@ local function add_categories(pen, categories)
   local height = math.min(ROW, (pen.y - pen.bottom) / math.min(shown + 1, #categories))
   for place = 1, shown do
     local colour, shape = style.category(place)
-    add_row(pen, { radius = SWATCH_RADIUS * height / ROW, colour = colour, shape = shape }, categories[place], BAR_WIDTH, height)
+    add_row(
+      pen,
+      { radius = SWATCH_RADIUS * height / ROW, colour = colour, shape = shape },
+      categories[place],
+      BAR_WIDTH,
+      height
+    )
   end
   if shown == #categories then return end
-  pen.page:write { text = ("%d more"):format(#categories - shown), x = pen.x, y = pen.y - height / 2, scale = canvas.SMALL_TEXT }
+  pen.page:write {
+    text = ("%d more"):format(#categories - shown),
+    x = pen.x,
+    y = pen.y - height / 2,
+    scale = canvas.SMALL_TEXT,
+  }
   pen.y = pen.y - height
 end
 

@@ -28,11 +28,15 @@ local function choose_radii(subject, side)
   local plain = clamp(0.1 * spacing, 0.028, 0.16)
   if not subject.size then
     local holding = labels.radius_for(labels.widest(subject))
-    if subject.options.labels == true and holding <= math.min(0.14 * spacing, 0.3) then plain = math.max(plain, holding) end
+    if subject.options.labels == true and holding <= math.min(0.14 * spacing, 0.3) then
+      plain = math.max(plain, holding)
+    end
     return function() return plain end, plain
   end
-  local largest, least, high = clamp(0.22 * spacing, 0.014 * side, 0.4), math.max(0.02, 0.4 * plain), subject.size.high
-  return function(size) return size and high > 0 and math.max(largest * math.sqrt(size / high), least) or least end, largest
+  local largest, least, high =
+    clamp(0.22 * spacing, 0.014 * side, 0.4), math.max(0.02, 0.4 * plain), subject.size.high
+  return function(size) return size and high > 0 and math.max(largest * math.sqrt(size / high), least) or least end,
+    largest
 end
 
 ---The room on each side of the plane.
@@ -70,7 +74,8 @@ end
 ---@param height number
 ---@return horo.Placement
 local function place_plane(plane, room, width, height)
-  local across, up = math.max(width - room.legend - 2 * room.side, 0.5), math.max(height - room.top - room.bottom, 0.5)
+  local across, up =
+    math.max(width - room.legend - 2 * room.side, 0.5), math.max(height - room.top - room.bottom, 0.5)
   local unit = math.min(across / math.max(plane.width, 1e-3), up / math.max(plane.height, 1e-3))
   return { x = room.side + across / 2, y = room.bottom + up / 2, unit = unit }
 end
@@ -184,7 +189,12 @@ function scene.compose(subject, width, height)
   local origin = place_plane(plane, room, width, height)
   local markers, path_of = make_markers(subject, origin, radius_of), paths_on_page(plane, origin)
   local order = pile_order(subject, markers)
-  local frame = { left = 0, right = width - room.legend, bottom = plane.ruler and RULER_HEIGHT or 0, top = height - (title and TITLE_HEIGHT or 0) }
+  local frame = {
+    left = 0,
+    right = width - room.legend,
+    bottom = plane.ruler and RULER_HEIGHT or 0,
+    top = height - (title and TITLE_HEIGHT or 0),
+  }
 
   add_rings(page, plane, origin)
   edges.add(page, subject, markers, path_of)
@@ -192,9 +202,15 @@ function scene.compose(subject, width, height)
   edges.add_route(page, subject, markers, path_of)
   page:add_markers("stops", picked(markers, subject.route))
   labels.add(page, subject, markers, order, frame)
-  if plane.ruler then add_ruler(page, plane, origin, origin.y - origin.unit - room.bottom + RULER_HEIGHT - MARGIN) end
+  if plane.ruler then
+    add_ruler(page, plane, origin, origin.y - origin.unit - room.bottom + RULER_HEIGHT - MARGIN)
+  end
   if title then page:write { text = title, x = origin.x, y = height - 0.6 * TITLE_HEIGHT, align = "center" } end
-  legend.add({ page = page, x = frame.right + MARGIN, y = frame.top - MARGIN, bottom = 2 * MARGIN }, subject, radius_of)
+  legend.add(
+    { page = page, x = frame.right + MARGIN, y = frame.top - MARGIN, bottom = 2 * MARGIN },
+    subject,
+    radius_of
+  )
   return page
 end
 
