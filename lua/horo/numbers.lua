@@ -10,11 +10,11 @@ local numbers = {}
 local Rational = native.rational.methods
 
 ---Takes the same operators, and rounds to nearest at the length of the longer bigfloat.
----@class horo.Bigfloat
+---@class horo.BigFloat
 ---@field bits integer
 local Bigfloat = native.bigfloat.methods
 
----@alias horo.Real number|horo.Rational|horo.Bigfloat
+---@alias horo.Real number|horo.Rational|horo.BigFloat
 
 local DEFAULT_BITS = 256
 local DIGITS_PER_BIT = math.log(2, 10)
@@ -64,7 +64,7 @@ end
 ---The binary float of `bits` significant bits that is nearest to a value.
 ---@param value horo.Real|string such as "0.1", "1/3", "-0x1.8p-3", "inf" or "nan"
 ---@param bits? integer 256 by default, or as many as `value` has if it is a bigfloat
----@return horo.Bigfloat
+---@return horo.BigFloat
 function numbers.bigfloat(value, bits)
   check.argument("value", value, SOURCE)
   bits = check.argument("bits", bits, BITS:default(A_BIGFLOAT.accepts(value) and value.bits or DEFAULT_BITS))
@@ -73,8 +73,8 @@ function numbers.bigfloat(value, bits)
 end
 
 ---As with `math.floor`, a whole number is a Lua integer if one can hold it.
----@param whole horo.Rational|horo.Bigfloat
----@return integer|horo.Rational|horo.Bigfloat
+---@param whole horo.Rational|horo.BigFloat
+---@return integer|horo.Rational|horo.BigFloat
 local function narrowed(whole) return native[errors.kind(whole)].tointeger(whole) or whole end
 
 ---The numerator in lowest terms, with the sign: an integer, or a rational if it is too large for one.
@@ -107,41 +107,41 @@ function Rational:equals(other) return check.argument("self", self, A_RATIONAL) 
 function Rational:tonumber() return native.rational.tonumber(self) end
 
 ---The greatest whole number that is not above it: an integer, or a bigfloat if it is too large.
----@return integer|horo.Bigfloat
+---@return integer|horo.BigFloat
 function Bigfloat:floor() return (narrowed(native.bigfloat.apply(self, "floor"))) end
 
 ---The least whole number that is not below it: an integer, or a bigfloat if it is too large.
----@return integer|horo.Bigfloat
+---@return integer|horo.BigFloat
 function Bigfloat:ceil()
   return (narrowed(-native.bigfloat.apply(-check.argument("self", self, A_BIGFLOAT), "floor")))
 end
 
 ---The absolute value.
----@return horo.Bigfloat
+---@return horo.BigFloat
 function Bigfloat:abs() return native.bigfloat.apply(self, "abs") end
 
 ---The square root; NaN below 0.
----@return horo.Bigfloat
+---@return horo.BigFloat
 function Bigfloat:sqrt() return native.bigfloat.apply(self, "sqrt") end
 
 ---The exponential.
----@return horo.Bigfloat
+---@return horo.BigFloat
 function Bigfloat:exp() return native.bigfloat.apply(self, "exp") end
 
 ---The natural logarithm; NaN below 0.
----@return horo.Bigfloat
+---@return horo.BigFloat
 function Bigfloat:log() return native.bigfloat.apply(self, "log") end
 
 ---The hyperbolic cosine.
----@return horo.Bigfloat
+---@return horo.BigFloat
 function Bigfloat:cosh() return native.bigfloat.apply(self, "cosh") end
 
 ---The hyperbolic sine.
----@return horo.Bigfloat
+---@return horo.BigFloat
 function Bigfloat:sinh() return native.bigfloat.apply(self, "sinh") end
 
 ---The inverse hyperbolic cosine; NaN below 1.
----@return horo.Bigfloat
+---@return horo.BigFloat
 function Bigfloat:acosh() return native.bigfloat.apply(self, "acosh") end
 
 ---Whether it is exactly `other`. Lua's == is always false against a plain number.
@@ -177,7 +177,7 @@ function Bigfloat:format(digits)
 end
 
 ---Only the digits that its bits vouch for, so that "0.1" prints as it was written.
----@param self horo.Bigfloat
+---@param self horo.BigFloat
 ---@return string
 function native.bigfloat.metatable.__tostring(self)
   return self:format(math.max(1, math.floor((self.bits - 1) * DIGITS_PER_BIT)))

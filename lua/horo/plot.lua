@@ -107,7 +107,7 @@ local GRAPH = check.join(DRAWING, { layout = check.list, seed = check.seed })
 ---@field center? horo.Vertex in the middle; by default, the origin is
 local DISK = check.join(DRAWING, {
   view = check.one_of("disk", "polar"):default "disk",
-  center = check.label:with { wants = "a vertex" },
+  center = check.vertex,
 })
 
 local AN_EMBEDDING = check.rule("an embedding", function(value) return errors.kind(value) == "embedding" end)

@@ -5,6 +5,7 @@
 
 enum {
     BLOCK_SIZE = 512,
+    FEWEST_FOR_THREADS = 8192, /* vertices; on fewer, a busy machine spends each round waiting */
     FEWEST_ROUNDS = 40,
     MOST_ROUNDS = 300,
     MOVES = 1000000 /* vertices times rounds, between those bounds */
@@ -86,7 +87,7 @@ horo_status horo_relax(const horo_level *level, horo_run *run)
     scale_to_rest(level);
 
     /* A round is too short to have a progress line of its own. */
-    horo_run silent = {.threads = run->threads};
+    horo_run silent = {.threads = n >= FEWEST_FOR_THREADS ? run->threads : 1};
     const double edge_length = horo_mean_edge_length(level);
     const int rounds = (int)fmax(FEWEST_ROUNDS, fmin(MOST_ROUNDS, MOVES / (double)n));
     for (int round = 0; round < rounds; round++) {

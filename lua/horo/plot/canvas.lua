@@ -98,17 +98,19 @@ end
 ---Outlined markers. Only circles are gnuplot's own, since its other shapes differ between formats.
 ---@param name string
 ---@param markers horo.Marker[]
-function Canvas:add_markers(name, markers)
+---@param border? string dark by default
+function Canvas:add_markers(name, markers, border)
+  border = border or canvas.DARK
   local dots, alike = self:add { kind = "dots", name = name }, {}
   for _, marker in ipairs(markers) do
     local outline = math.min(canvas.THIN, marker.radius / 5)
     if marker.shape and marker.shape.corners then
       local look = ("%s %s"):format(marker.colour, marker.shape)
       alike[look] = alike[look]
-        or self:add { kind = "polygons", name = name, colour = marker.colour, border = canvas.DARK, width = outline }
+        or self:add { kind = "polygons", name = name, colour = marker.colour, border = border, width = outline }
       table.insert(alike[look], canvas.polygon(marker.x, marker.y, canvas.reach(marker), marker.shape))
     else
-      dots[#dots + 1] = { x = marker.x, y = marker.y, radius = marker.radius, colour = canvas.DARK }
+      dots[#dots + 1] = { x = marker.x, y = marker.y, radius = marker.radius, colour = border }
       dots[#dots + 1] = { x = marker.x, y = marker.y, radius = marker.radius - outline, colour = marker.colour }
     end
   end

@@ -12,7 +12,9 @@ local drawing = {}
 ---@field y number[]
 ---@field width number it reaches from -width / 2 to width / 2
 ---@field height number
----@field path fun(u: integer, v: integer): number[] x, y, x, y, ...
+---@field path? fun(u: integer, v: integer): number[] x, y, x, y, ...; by default, edges are straight
+---@field adjustable? boolean whether vertices may be moved a little
+---@field crowding? number how many times as dense as an even spread the vertices tend to be
 ---@field rings? { radius: number, label: string? }[] about the origin; the one without a label is the rim
 ---@field ruler? string what the labels of the rings measure
 
@@ -37,7 +39,7 @@ local drawing = {}
 ---@param place string for the message
 ---@return integer
 function drawing.vertex(graph, value, place)
-  local vertex = check.label.accepts(value) and graph:vertex(value)
+  local vertex = check.vertex.accepts(value) and graph:vertex(value)
   return vertex or errors.raise("%s: the graph has no vertex %s", place, errors.describe(value))
 end
 

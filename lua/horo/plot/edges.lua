@@ -67,7 +67,8 @@ function edges.add(page, subject, markers, path_of)
   end
 end
 
----A heavy line on a white one, with an arrowhead in the middle of each hop that has room.
+---A heavy line on a white one, with an arrowhead in the middle of each hop that has room. Its
+---vertices are ringed, to tell them from those that it only passes over.
 ---@param page horo.Canvas
 ---@param subject horo.Drawing
 ---@param markers horo.Marker[]
@@ -86,6 +87,15 @@ function edges.add_route(page, subject, markers, path_of)
     casing[hop] = lines[hop]
     if spare > 0 then heads[#heads + 1] = arrowhead(lines[hop], { radius = to.radius + spare / 2 }, length) end
   end
+  local rings, stops = {}, {}
+  for place, v in ipairs(route) do
+    local stop = markers[v]
+    stops[place], rings[place] =
+      stop,
+      { x = stop.x, y = stop.y, radius = stop.radius + 0.7 * ROUTE_WIDTH, colour = colour, shape = stop.shape }
+  end
+  page:add_markers("rings", rings, colour)
+  page:add_markers("stops", stops)
 end
 
 return edges

@@ -53,7 +53,7 @@ function flat.plane(graph, options)
     y = y,
     width = 2 * x:max(),
     height = 2 * y:max(),
-    path = function(u, v) return { x[u], y[u], x[v], y[v] } end,
+    adjustable = not options.layout,
   }
 end
 

@@ -18,16 +18,12 @@ local PAGE_TITLE_HEIGHT = 0.7
 ---@type table<string, fun(width: number, height: number): string>
 local TERMINALS = {
   pdf = function(width, height)
-    return ('pdfcairo size %scm,%scm font "sans,10" fontscale 0.62 linewidth 1.42 pointscale 1.06 dashlength 1.9'):format(
-      number_text(width),
-      number_text(height)
-    )
+    return ("pdfcairo size %scm,%scm "):format(number_text(width), number_text(height))
+      .. 'font "sans,10" fontscale 0.62 linewidth 1.42 pointscale 1.06 dashlength 1.9'
   end,
   png = function(width, height)
-    return ('pngcairo size %.0f,%.0f font "sans,10" fontscale 2.2 linewidth 2.5 pointscale 3.75 dashlength 1.9'):format(
-      100 * width,
-      100 * height
-    )
+    return ("pngcairo size %.0f,%.0f "):format(100 * width, 100 * height)
+      .. 'font "sans,10" fontscale 2.2 linewidth 2.5 pointscale 3.75 dashlength 1.9'
   end,
   svg = function(width, height)
     return ('svg size %.0f,%.0f font "sans-serif,12" background "white"'):format(40 * width, 40 * height)

@@ -13,7 +13,7 @@ local MOST_RINGS = 6
 ---@return horo.Plane
 function hyperbolic.plane(view, radii, angles)
   local reach = view == "disk" and 0 or radii:max() > 0 and radii:max() or 1
-  local plane = { x = {}, y = {}, width = 2, height = 2, rings = {} }
+  local plane = { x = {}, y = {}, width = 2, height = 2, rings = {}, crowding = 2 }
   for v, radius in ipairs(radii) do
     plane.x[v], plane.y[v] = native.project(reach, radius, angles[v])
   end

@@ -116,7 +116,7 @@ function labels.add(page, subject, markers, order, frame)
   if #subject.labelled == 0 then return end
   local grid, wanted, lost = {}, {}, 0
   for _, marker in ipairs(markers) do
-    cover(grid, area_about(marker.x, marker.y, 1.6 * marker.radius, 1.6 * marker.radius), VERTEX_COST)
+    cover(grid, area_about(marker.x, marker.y, 1.9 * marker.radius, 1.9 * marker.radius), VERTEX_COST)
   end
   for _, v in ipairs(subject.labelled) do
     wanted[v] = true

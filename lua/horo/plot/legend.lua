@@ -7,7 +7,7 @@ local text = require "horo.text"
 
 local legend = {}
 
-local LONGEST_TEXT = 24
+local LONGEST_TEXT, MOST_TICKS = 24, 8
 local ROW, GAP, SWATCH_RADIUS = 0.45, 0.2, 0.13
 local BAR_WIDTH, BAR_HEIGHT, BAR_SLICES, TICK = 0.35, 4, 64, 0.08
 
@@ -19,7 +19,7 @@ end
 
 ---@param scale horo.Scale
 ---@return (string|number)[]
-local function colour_entries(scale) return scale.categories or axis.round_values(scale.low, scale.high, 6) end
+local function colour_entries(scale) return scale.categories or axis.round_values(scale.low, scale.high, MOST_TICKS) end
 
 ---Up to three round values, largest first, each with about half the radius of the last.
 ---@param scale horo.Scale

@@ -4,6 +4,7 @@ local drawing = require "horo.plot.drawing"
 local edges = require "horo.plot.edges"
 local labels = require "horo.plot.labels"
 local legend = require "horo.plot.legend"
+local overlap = require "horo.plot.overlap"
 local style = require "horo.plot.style"
 
 local scene = {}
@@ -24,7 +25,7 @@ local function clamp(value, low, high) return math.max(low, math.min(value, high
 ---@return fun(size: number?): number radius_of
 ---@return number largest
 local function choose_radii(subject, side)
-  local spacing = side / math.sqrt(subject.graph.n)
+  local spacing = side / math.sqrt(subject.graph.n * (subject.plane.crowding or 1))
   local plain = clamp(0.1 * spacing, 0.028, 0.16)
   if not subject.size then
     local holding = labels.radius_for(labels.widest(subject))
@@ -157,19 +158,25 @@ end
 local function add_ruler(page, plane, origin, y)
   local lines = page:add { kind = "lines", name = "ruler", colour = canvas.DARK, width = canvas.THIN }
   lines[1] = { origin.x, y, origin.x + origin.unit, y }
+  local free_from = -math.huge
   for _, ring in ipairs(plane.rings) do
-    local x = origin.x + origin.unit * ring.radius
+    local x, half_width = origin.x + origin.unit * ring.radius, canvas.text_width(ring.label) / 2
     lines[#lines + 1] = { x, y, x, y - TICK }
-    page:write { text = ring.label, x = x, y = y - 0.3, align = "center", scale = canvas.SMALL_TEXT }
+    if x - half_width >= free_from then
+      page:write { text = ring.label, x = x, y = y - 0.3, align = "center", scale = canvas.SMALL_TEXT }
+      free_from = x + half_width
+    end
   end
   page:write { text = plane.ruler, x = origin.x - 0.3, y = y - 0.1, align = "right", scale = canvas.SMALL_TEXT }
 end
 
 ---@param plane horo.Plane
 ---@param origin horo.Placement
+---@param markers horo.Marker[]
 ---@return horo.PathFunction
-local function paths_on_page(plane, origin)
+local function paths_on_page(plane, origin, markers)
   return function(u, v)
+    if not plane.path then return { markers[u].x, markers[u].y, markers[v].x, markers[v].y } end
     local path = plane.path(u, v)
     for index = 1, #path, 2 do
       path[index], path[index + 1] = origin.x + origin.unit * path[index], origin.y + origin.unit * path[index + 1]
@@ -187,20 +194,20 @@ function scene.compose(subject, width, height)
   local radius_of, largest = choose_radii(subject, math.min(width, math.sqrt(width * height)))
   local room = margins(subject, largest)
   local origin = place_plane(plane, room, width, height)
-  local markers, path_of = make_markers(subject, origin, radius_of), paths_on_page(plane, origin)
-  local order = pile_order(subject, markers)
+  local markers = make_markers(subject, origin, radius_of)
+  local order, path_of = pile_order(subject, markers), paths_on_page(plane, origin, markers)
   local frame = {
     left = 0,
     right = width - room.legend,
     bottom = plane.ruler and RULER_HEIGHT or 0,
     top = height - (title and TITLE_HEIGHT or 0),
   }
+  if plane.adjustable then overlap.remove(markers, frame) end
 
   add_rings(page, plane, origin)
   edges.add(page, subject, markers, path_of)
   page:add_markers("vertices", picked(markers, order))
   edges.add_route(page, subject, markers, path_of)
-  page:add_markers("stops", picked(markers, subject.route))
   labels.add(page, subject, markers, order, frame)
   if plane.ruler then
     add_ruler(page, plane, origin, origin.y - origin.unit - room.bottom + RULER_HEIGHT - MARGIN)
