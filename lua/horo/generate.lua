@@ -1,4 +1,4 @@
--- horo.generate: model graphs. Each takes O(n + m), and has no loops or parallel edges.
+-- horo.generate: model graphs. Each takes about O(n + m), and has no loops or parallel edges.
 -- A seed gives the same graph on every machine and in every release.
 local check = require "horo.check"
 local errors = require "horo.errors"
@@ -50,6 +50,33 @@ function generate.erdos_renyi(model)
     errors.raise "give either p, the probability of each edge, or m, the number of edges"
   end
   return native.erdos_renyi(model.n, model.p, model.m, model.directed, session.seed_from(model))
+end
+
+local DEFAULT_DEGREE = 10
+
+---@class horo.HyperbolicModel
+---@field n integer
+---@field degree? number the expected mean, at most (n - 1) / 2; 10 by default, or that if it is less
+---@field gamma? number the exponent of the degrees' power law, from 2 to 20; 2.5 by default
+---@field temperature? number from 0, the default, to below 1; clustering falls as it rises
+---@field seed? integer
+local HYPERBOLIC = {
+  n = COUNT,
+  degree = check.number(0),
+  gamma = check.number(2, 20):default(2.5),
+  temperature = check.number(0):default(0),
+  seed = check.seed,
+}
+
+---Random points in a hyperbolic disk, the near ones joined (Krioukov, Papadopoulos, Kitsak, Vahdat
+---and Boguñá, Hyperbolic Geometry of Complex Networks, 2010). Expected O(n log n + m).
+---@param model horo.HyperbolicModel
+---@return horo.Graph graph seldom connected
+---@return horo.Embedding embedding the points
+function generate.hyperbolic(model)
+  model = check.options(model, HYPERBOLIC)
+  local degree = model.degree or math.min(DEFAULT_DEGREE, math.max(model.n - 1, 0) / 2)
+  return native.hyperbolic(model.n, degree, model.gamma, model.temperature, session.seed_from(model))
 end
 
 ---@alias horo.Size integer|{ n: integer } the number of vertices

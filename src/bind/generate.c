@@ -1,7 +1,9 @@
+#include "bind/embedding.h"
 #include "bind/graph.h"
 #include "generate/barabasi_albert.h"
 #include "generate/classic.h"
 #include "generate/erdos_renyi.h"
+#include "generate/hyperbolic.h"
 #include "generate/watts_strogatz.h"
 
 /* barabasi_albert(n, m, seed) -> graph */
@@ -40,6 +42,20 @@ static int generate_erdos_renyi(lua_State *L)
         L, horo_random_by_probability(n, luaL_checknumber(L, 2), seed, run, graph));
 }
 
+/* hyperbolic(n, degree, gamma, temperature, seed) -> graph, embedding */
+static int generate_hyperbolic(lua_State *L)
+{
+    const horo_hyperbolic_model model = {horo_check_count(L, 1), luaL_checknumber(L, 2),
+                                         luaL_checknumber(L, 3), luaL_checknumber(L, 4)};
+    const uint64_t seed = horo_check_seed(L, 5);
+    horo_graph *graph = horo_push_graph(L);
+    horo_embedding *embedding = horo_push_embedding(L, lua_gettop(L));
+    horo_return_embedding(L, embedding,
+                          horo_hyperbolic(model, seed, horo_current_run(L), graph, embedding));
+    horo_report_memory(L, graph->arena.bytes);
+    return 2;
+}
+
 /* complete(n) -> graph */
 static int generate_complete(lua_State *L)
 {
@@ -72,6 +88,7 @@ static const luaL_Reg functions[] = {
     {"barabasi_albert", generate_barabasi_albert},
     {"watts_strogatz", generate_watts_strogatz},
     {"erdos_renyi", generate_erdos_renyi},
+    {"hyperbolic", generate_hyperbolic},
     {"complete", generate_complete},
     {"cycle", generate_cycle},
     {"tree", generate_tree},

@@ -1,4 +1,4 @@
-/* Random streams, portable logarithms, exact sums and number text. */
+/* Random streams, portable functions, exact sums and number text. */
 #include "../support/tap.h"
 #include "core/exact_sum.h"
 #include "core/number.h"
@@ -41,6 +41,35 @@ static void test_logarithms(void)
     tap_ok(worst < 6 * DBL_EPSILON, "our logarithms agree with libm's to a few ulps");
 }
 
+static void test_exponentials(void)
+{
+    horo_random random = horo_random_stream(4, 0);
+    double worst = 0;
+    for (int i = 0; i < 100000; i++) {
+        const double x = ldexp(1400 * horo_random_unit(&random) - 700, -(i % 40));
+        worst = fmax(worst, fabs(horo_exp(x) / exp(x) - 1));
+        worst = fmax(worst, fabs(horo_expm1(x) / expm1(x) - 1));
+    }
+    tap_ok(worst < 6 * DBL_EPSILON, "so do our exponentials");
+    tap_ok(horo_exp(0) == 1 && horo_exp(-INFINITY) == 0 && isinf(horo_exp(1e300)),
+           "which underflow to 0 and overflow to infinity");
+}
+
+static void test_sines(void)
+{
+    horo_random random = horo_random_stream(5, 0);
+    double worst = 0;
+    for (int i = 0; i < 100000; i++) {
+        const double turns = horo_random_unit(&random) - 0.5, small = ldexp(turns, -1 - i % 80);
+        worst = fmax(worst, fabs(horo_sin_turns(turns) - sin(2 * M_PI * turns)));
+        worst = fmax(worst, fabs(horo_cos_turns(turns) - cos(2 * M_PI * turns)));
+        worst = fmax(worst, fabs(horo_sin_turns(small) / sin(2 * M_PI * small) - 1));
+    }
+    tap_ok(worst < 6 * DBL_EPSILON, "our sines and cosines agree with libm's");
+    tap_ok(horo_sin_turns(1e9 + 0.5) == 0 && horo_cos_turns(-1e9 - 0.25) == 0,
+           "and lose nothing to whole turns");
+}
+
 static void test_exact_sums(void)
 {
     const double terms[] = {1e15, 0.1, 0.7, 1e-9, 3.999999999, 0.2, 123456.789};
@@ -81,6 +110,8 @@ int main(void)
 {
     test_random();
     test_logarithms();
+    test_exponentials();
+    test_sines();
     test_exact_sums();
     test_number_text();
     return tap_done();
