@@ -93,7 +93,8 @@ static horo_status scatter(disk_graph *disk, horo_hyperbolic_model model, double
     return HORO_OK;
 }
 
-static double probability(const disk_graph *disk, const horo_disk_point *a, const horo_disk_point *b)
+static double probability(const disk_graph *disk, const horo_disk_point *a,
+                          const horo_disk_point *b)
 {
     const double key = horo_disk_key(a, b);
     if (disk->temperature == 0)
@@ -126,8 +127,7 @@ static horo_status join_along(disk_graph *disk, size_t i, band_walk walk)
         if (gap >= (double)(walk.length - steps))
             break;
         steps += (size_t)gap;
-        const size_t member = walk.forward ? walk.start + steps : walk.start + count - 1 - steps;
-        const size_t j = walk.band->first + member % count;
+        const size_t j = walk.band->first + horo_round_band(count, walk.start, steps, walk.forward);
         HORO_TRY(maybe_join(disk, i, j, bound));
         nearest.cosine = disk->points[j].cosine;
         nearest.sine = disk->points[j].sine;
@@ -159,13 +159,13 @@ horo_status horo_hyperbolic(horo_hyperbolic_model model, uint64_t seed, horo_run
     const double radius = horo_disk_radius(model);
     horo_arena scratch HORO_SCOPED = {0};
     disk_graph disk = {radius,
-                 model.temperature,
-                 horo_exp(radius) + horo_exp(-radius),
-                 horo_take(&scratch, n, sizeof *disk.order),
-                 horo_take(&scratch, n, sizeof *disk.points),
-                 .random = horo_random_stream(seed, 0),
-                 .graph = graph,
-                 .run = run};
+                       model.temperature,
+                       horo_exp(radius) + horo_exp(-radius),
+                       horo_take(&scratch, n, sizeof *disk.order),
+                       horo_take(&scratch, n, sizeof *disk.points),
+                       .random = horo_random_stream(seed, 0),
+                       .graph = graph,
+                       .run = run};
     double *coordinates = horo_take(&scratch, 2 * n, sizeof *coordinates);
     if (scratch.failed)
         return HORO_NO_MEMORY;

@@ -24,7 +24,8 @@ static double hyperbolic_sine(double x)
 double horo_radius_quantile(double gamma, double disk_radius, double share)
 {
     const double rate = (gamma - 1) / 4, x = sqrt(share) * hyperbolic_sine(rate * disk_radius);
-    const double inverse = x > 1e9 ? horo_log(2 * x) : horo_log1p(x + x * x / (1 + sqrt(1 + x * x)));
+    const double inverse =
+        x > 1e9 ? horo_log(2 * x) : horo_log1p(x + x * x / (1 + sqrt(1 + x * x)));
     return inverse / rate;
 }
 
@@ -45,8 +46,8 @@ static void cut_rings(double gamma, double disk_radius, ring *rings)
     }
 }
 
-/* The share of a circle that lies within a chord of a point on it: (2 / pi) asin(chord / 2). Halving
- * the angle leaves a short series, whose last term is raised to stand for the rest.
+/* The share of a circle that lies within a chord of a point on it: (2 / pi) asin(chord / 2).
+ * Halving the angle leaves a short series, whose last term is raised to stand for the rest.
  */
 static double share_within(double chord_square)
 {
@@ -67,7 +68,8 @@ static double chance_within(const ring *rings, double distance)
             const horo_disk_point *a = &rings[i].median, *b = &rings[j].median;
             const double chord_square =
                 (key - horo_disk_key(a, b)) / (horo_sinh_radius(a) * horo_sinh_radius(b));
-            chance += (i == j ? 1 : 2) * rings[i].share * rings[j].share * share_within(chord_square);
+            chance +=
+                (i == j ? 1 : 2) * rings[i].share * rings[j].share * share_within(chord_square);
         }
     return chance;
 }
@@ -81,8 +83,8 @@ static double chance_of_edge(horo_hyperbolic_model model, double disk_radius)
         return chance_within(rings, disk_radius);
     const double range = fmin(disk_radius / (2 * model.temperature), 8 / (1 - model.temperature));
     const double step = 2 * range / THRESHOLDS;
-    double chance = chance_within(rings, disk_radius + 2 * model.temperature * range) /
-                    (1 + horo_exp(range));
+    double chance =
+        chance_within(rings, disk_radius + 2 * model.temperature * range) / (1 + horo_exp(range));
     for (int i = 0; i < THRESHOLDS; i++) {
         const double x = i * step - range;
         const double share = 1 / (1 + horo_exp(x)) - 1 / (1 + horo_exp(x + step));

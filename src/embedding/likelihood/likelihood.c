@@ -1,0 +1,111 @@
+#include "embedding/likelihood/likelihood.h"
+
+#include "core/sort.h"
+#include "embedding/hyperboloid.h"
+#include "embedding/likelihood/spectral.h"
+#include "embedding/likelihood/sweep.h"
+#include "graph/arcs.h"
+#include "graph/components.h"
+
+enum {
+    CORE_VERTICES = 32,
+    SWEEPS_PER_LAYER = 3
+};
+
+static uint64_t falling_degree(const void *arcs, horo_vertex v)
+{
+    return UINT32_MAX - horo_arc_count(arcs, v);
+}
+
+/* Sets number[v] to the rank of v by falling degree in the simple undirected graph. */
+static horo_status number_by_degree(const horo_graph *graph, horo_run *run, horo_vertex *number)
+{
+    const size_t n = (size_t)graph->vertex_count;
+    horo_arena scratch HORO_SCOPED = {0};
+    horo_vertex *by_degree = horo_take(&scratch, n, sizeof *by_degree);
+    if (scratch.failed)
+        return HORO_NO_MEMORY;
+    horo_arcs arcs;
+    const horo_arc_choice choice = {.direction = HORO_BOTH};
+    HORO_TRY(horo_build_arcs(graph, choice, run, &scratch, &arcs));
+    horo_identity(by_degree, n);
+    HORO_TRY(horo_sort(by_degree, n, falling_degree, &arcs));
+    for (horo_vertex rank = 0; rank < graph->vertex_count; rank++)
+        number[by_degree[rank]] = rank;
+    return HORO_OK;
+}
+
+/* Sweeps over the first `count` vertices, this many times. */
+static horo_status settle(horo_disk_map *map, horo_sweep_kind kind, size_t count, int32_t sweeps,
+                          horo_run *run)
+{
+    for (int32_t sweep = 0; sweep < sweeps; sweep++)
+        HORO_TRY(horo_likelihood_sweep(map, (horo_sweep_plan){kind, 0, count, count}, run));
+    return HORO_OK;
+}
+
+/* Hubs must find their places before their leaves enter, which would pin them down. */
+static horo_status insert_layers(horo_disk_map *map, horo_run *run)
+{
+    const size_t n = (size_t)map->arcs->vertex_count;
+    for (size_t placed = CORE_VERTICES; placed < n;) {
+        const size_t end = placed + placed / 2 < n ? placed + placed / 2 : n;
+        HORO_TRY(
+            horo_likelihood_sweep(map, (horo_sweep_plan){HORO_INSERT, placed, end, placed}, run));
+        HORO_TRY(settle(map, HORO_REFINE, end, SWEEPS_PER_LAYER, run));
+        placed = end;
+    }
+    return HORO_OK;
+}
+
+/* Fills one point for each of at least two vertices, which are numbered by falling degree. */
+static horo_status fit(const horo_arcs *arcs, horo_likelihood_options options, horo_run *run,
+                       horo_disk_point *points)
+{
+    const size_t n = (size_t)arcs->vertex_count;
+    horo_arena scratch HORO_SCOPED = {0};
+    horo_disk_model *model = horo_take(&scratch, 1, sizeof *model);
+    horo_disk_map map = {arcs,
+                         model,
+                         points,
+                         horo_take(&scratch, n, sizeof *points),
+                         horo_bands_new(&scratch, n),
+                         horo_probe_new(&scratch, arcs),
+                         options.seed};
+    if (scratch.failed)
+        return HORO_NO_MEMORY;
+    horo_disk_model_fill(model, n, (double)arcs->first[n] / (double)n, options.temperature);
+    for (horo_vertex v = 0; v < arcs->vertex_count; v++) {
+        const double degree = (double)horo_arc_count(arcs, v);
+        points[v] = horo_at_radius(points[v], horo_radius_for_degree(model, degree));
+    }
+    HORO_TRY(horo_spectral_angles(arcs, options.seed, run, points));
+    HORO_TRY(insert_layers(&map, run));
+    HORO_TRY(settle(&map, HORO_REFINE, n, options.sweeps, run));
+    return settle(&map, HORO_REPAIR, n, options.repairs, run);
+}
+
+horo_status horo_likelihood(const horo_graph *graph, horo_likelihood_options options, horo_run *run,
+                            horo_embedding *embedding)
+{
+    if (!(options.temperature > 0 && options.temperature < 1))
+        return horo_fail(run, "temperature must be above 0 and below 1");
+    HORO_TRY(horo_check_connected(graph, run));
+    const size_t n = (size_t)graph->vertex_count;
+    horo_arena scratch HORO_SCOPED = {0};
+    horo_vertex *number = horo_take(&scratch, n, sizeof *number);
+    horo_disk_point *points = horo_take(&scratch, n, sizeof *points);
+    double *coordinates = horo_take(&scratch, 2 * n, sizeof *coordinates);
+    if (scratch.failed)
+        return HORO_NO_MEMORY;
+    HORO_TRY(number_by_degree(graph, run, number));
+    horo_arcs arcs;
+    const horo_arc_choice choice = {HORO_BOTH, .number = number,
+                                    .vertex_count = graph->vertex_count};
+    HORO_TRY(horo_build_arcs(graph, choice, run, &scratch, &arcs));
+    if (n > 1)
+        HORO_TRY(fit(&arcs, options, run, points));
+    for (size_t v = 0; v < n; v++)
+        horo_disk_coordinates(&points[number[v]], coordinates + 2 * v);
+    return horo_hyperboloid(coordinates, graph->vertex_count, 2, run, embedding);
+}
