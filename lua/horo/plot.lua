@@ -118,7 +118,10 @@ local AN_EMBEDDING = check.rule("an embedding", function(value) return errors.ki
 ---@return table options
 ---@return any[] items
 local function split(description, rules, noun)
-  local options = check.options(check.argument("the figure", description, check.table), rules, true)
+  if check.argument("the figure", description, check.table).y or description.x then
+    errors.raise "a series needs braces of its own, as in { { x = ..., y = ... }, title = ... }"
+  end
+  local options = check.options(description, rules, true)
   local items = {}
   for key, item in pairs(description) do
     if math.type(key) == "integer" then items[key] = item end

@@ -48,6 +48,23 @@ function text.shorten(value, length)
   return cut <= #value and value:sub(1, cut - 1) .. "..." or value
 end
 
+---Breaks lines at spaces so that they take at most `width` columns, as far as their words allow.
+---@param value string
+---@param width integer
+---@return string
+function text.wrap(value, width)
+  return (
+    value:gsub("[^\n]+", function(line)
+      local column = 0
+      return line:gsub("( *)([^ ]+)", function(blanks, word)
+        local breaks = column > 0 and column + #blanks + text.width(word) > width
+        column = (breaks and 0 or column + #blanks) + text.width(word)
+        return (breaks and "\n" or blanks) .. word
+      end)
+    end)
+  )
+end
+
 ---"1 vertex", "4,039 vertices"
 ---@param count integer
 ---@param singular string

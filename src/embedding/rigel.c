@@ -1,7 +1,6 @@
 #include "embedding/rigel.h"
 
 #include "core/parallel.h"
-#include "core/sort.h"
 #include "embedding/hyperboloid.h"
 #include "embedding/nelder_mead.h"
 #include "embedding/rigel_fit.h"
@@ -61,11 +60,6 @@ static horo_status check_input(const horo_graph *graph, horo_rigel_options optio
     return HORO_OK;
 }
 
-static uint64_t falling_degree(const void *arcs, horo_vertex v)
-{
-    return UINT32_MAX - horo_arc_count(arcs, v);
-}
-
 /* Orders all vertices by degree, and measures the hops from the first `landmarks` of them. */
 static horo_status survey(const horo_graph *graph, size_t landmarks, horo_run *run,
                           horo_vertex *by_degree, int32_t *hops)
@@ -75,8 +69,7 @@ static horo_status survey(const horo_graph *graph, size_t landmarks, horo_run *r
     horo_arcs arcs;
     const horo_arc_choice choice = {.direction = HORO_BOTH};
     HORO_TRY(horo_build_arcs(graph, choice, run, &scratch, &arcs));
-    horo_identity(by_degree, n);
-    HORO_TRY(horo_sort(by_degree, n, falling_degree, &arcs));
+    HORO_TRY(horo_order_by_degree(&arcs, by_degree));
     horo_search search = horo_search_new(&arcs, &scratch);
     if (scratch.failed)
         return HORO_NO_MEMORY;

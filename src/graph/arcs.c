@@ -1,6 +1,8 @@
 /* Two counting sorts: first by target, then by source. That leaves each list in order. */
 #include "graph/arcs.h"
 
+#include "core/sort.h"
+
 static const char task[] = "indexing edges";
 
 /* Arc 2e runs along edge e, and arc 2e + 1 against it. */
@@ -144,4 +146,15 @@ horo_status horo_build_arc_pair(const horo_graph *graph, horo_arc_choice choice,
     }
     choice.direction = choice.direction == HORO_OUT ? HORO_IN : HORO_OUT;
     return horo_build_arcs(graph, choice, run, arena, against);
+}
+
+static uint64_t falling_degree(const void *arcs, horo_vertex v)
+{
+    return UINT32_MAX - horo_arc_count(arcs, v);
+}
+
+horo_status horo_order_by_degree(const horo_arcs *arcs, horo_vertex *order)
+{
+    horo_identity(order, (size_t)arcs->vertex_count);
+    return horo_sort(order, (size_t)arcs->vertex_count, falling_degree, arcs);
 }

@@ -23,4 +23,7 @@ horo_status horo_build_arcs(const horo_graph *graph, horo_arc_choice choice, hor
 horo_status horo_build_arc_pair(const horo_graph *graph, horo_arc_choice choice, horo_run *run,
                                 horo_arena *arena, horo_arcs *along, horo_arcs *against);
 
+/* Lists all vertices by falling number of arcs, ties to the lowest. O(n). */
+horo_status horo_order_by_degree(const horo_arcs *arcs, horo_vertex *order);
+
 #endif

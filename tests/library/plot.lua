@@ -96,6 +96,47 @@ tap.near(
   "on a log axis bins grow by a factor"
 )
 
+tap.near(
+  bins(plot.histogram { { 1, 2, 500 }, bins = 2, xrange = { 0, 4 } }),
+  { { 0, 2, 1 }, { 2, 4, 1 } },
+  1e-15,
+  "xrange is what is binned"
+)
+tap.equal(
+  #bins(plot.histogram { { 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0 }, bins = 9 }),
+  9,
+  "rounding leaves no false gap"
+)
+tap.near(
+  bins(plot.histogram { { 2, 2, 3, 9 }, logx = true, density = true })[1],
+  { 1.5, 2.5, 0.5 },
+  1e-15,
+  "on a log axis too, whole numbers get whole bins"
+)
+
+local function labels(figure)
+  local found = {}
+  for label in select(2, drawn(figure, "ticks.svg")):match("set xtics %((.-)%)\n"):gmatch '"(..-)" ' do
+    found[#found + 1] = label
+  end
+  return found
+end
+tap.equal(labels(plot.lines { { 5, 6, 7, 8 } }), { "1", "2", "3", "4" }, "whole numbers get whole ticks")
+tap.ok(
+  #labels(plot.scatter { { x = { 1200, 3000 }, y = { 1, 2 } }, logx = true }) >= 3,
+  "a short log axis has ticks"
+)
+tap.ok(
+  #labels(plot.panels { plot.scatter { { x = { 0, 900000 }, y = { 1, 2 } } }, curve }) <= 4,
+  "a narrow panel has fewer"
+)
+tap.ok(not script:find "errorbars", "error bars are not gnuplot's own, which paint over the points")
+tap.equal(
+  data(select(2, drawn(plot.lines { { [0] = 0.5, 0.25 } }, "zero.svg")), "panel1_series1"),
+  { { 0, 0.5 }, { 1, 0.25 } },
+  "a degree distribution is a series"
+)
+
 for _, words in ipairs {
   "run_2 a^b {/Bold x}",
   [['x' "y" `touch ran` 50% @z]],
@@ -163,6 +204,7 @@ tap.equal(
 )
 
 for _, case in ipairs {
+  { function() plot.lines { x = { 1 }, y = { 1 } } end, "braces of its own" },
   { function() plot.lines { title = "x" } end, "list one series" },
   { function() plot.lines { { x = { 1 }, y = { 1, 2 } } } end, "series 1: x has 1 value but y has 2" },
   { function() plot.lines { { y = { 1, "a" } } } end, "series 1: y[2] must be a number" },

@@ -9,10 +9,13 @@ local axis = {}
 ---@field low number
 ---@field high number
 ---@field logarithmic? boolean
----@field ticks? { place: number, label: string? }[] one without a label is minor; nil leaves them to gnuplot
+---@field whole? boolean its data are whole numbers
+
+---@alias horo.Tick { place: number, label: string? } one without a label is minor
 
 local MARGIN = 0.04
-local MOST_DECADES = 8
+local TICK_SPACING, LABEL_GAP = 0.9, 0.5 -- at least, in centimetres
+local MOST_TICKS = 9
 local SUPERSCRIPTS = {
   ["-"] = "⁻",
   ["0"] = "⁰",
@@ -36,24 +39,65 @@ local function tick_label(factor, exponent, plain)
   return (factor > 1 and factor .. "×10" or "10") .. tostring(exponent):gsub(".", SUPERSCRIPTS)
 end
 
----@param low number
----@param high number
----@return table[]? ticks nil if the range is too narrow for round ones
-local function log_ticks(low, high)
+---The least of 1, 2 or 5 times a power of ten that is at least `size`.
+---@param size number
+---@return number
+function axis.round_step(size)
+  local power = 10 ^ math.floor(math.log(size, 10))
+  for _, factor in ipairs { 1, 2, 5 } do
+    if factor * power >= size then return factor * power end
+  end
+  return 10 * power
+end
+
+---@param fitted horo.Axis
+---@param most integer intervals
+---@return horo.Tick[]
+local function even_ticks(fitted, most)
+  local step, ticks = axis.round_step(math.max(fitted.high / most - fitted.low / most, fitted.whole and 1 or 0)), {}
+  local size = math.max(math.abs(fitted.low), math.abs(fitted.high))
+  local digits = math.max(size < 1e7 and 7 or 1, math.ceil(math.log(size / step, 10)) + 1)
+  for multiple = math.ceil(fitted.low / step - 1e-9), math.floor(fitted.high / step + 1e-9) do
+    ticks[#ticks + 1] = { place = multiple * step, label = text.number("%." .. digits .. "g", multiple * step) }
+  end
+  return ticks
+end
+
+---@param fitted horo.Axis
+---@param most integer intervals
+---@return horo.Tick[]
+local function log_ticks(fitted, most)
+  local low, high = fitted.low, fitted.high
   local decades = math.log(high, 10) - math.log(low, 10)
-  if decades < 0.7 then return nil end
-  local first, last = math.floor(math.log(low, 10)), math.floor(math.log(high, 10))
-  local stride, plain, ticks = math.ceil(decades / MOST_DECADES), low > 1e-3 and high < 1e5, {}
-  for exponent = first, last do
+  local stride, plain, ticks = math.ceil(decades / most), low > 1e-3 and high < 1e5, {}
+  for exponent = math.floor(math.log(low, 10)), math.floor(math.log(high, 10)) do
     for factor = 1, stride == 1 and 9 or 1 do
       local place = factor * 10 ^ exponent
-      local labelled = factor == 1 and exponent % stride == 0 or decades < 2.3 and (factor == 2 or factor == 5)
+      local in_between = (factor == 2 or factor == 5) and (decades < 1.5 or 3.4 * decades <= most)
+      local labelled = factor == 1 and exponent % stride == 0 or in_between
       if place >= low and place <= high then
         ticks[#ticks + 1] = { place = place, label = labelled and tick_label(factor, exponent, plain) or nil }
       end
     end
   end
   return ticks
+end
+
+---As many round ticks as have room. A log axis too short for powers of ten gets even ones.
+---@param fitted horo.Axis
+---@param length number in centimetres
+---@param character_width number that a label takes along the axis; 0 if it lies across
+---@return horo.Tick[]
+function axis.ticks(fitted, length, character_width)
+  local make = fitted.logarithmic and fitted.high / fitted.low > 8 and log_ticks or even_ticks
+  for most = math.max(3, math.min(MOST_TICKS, math.floor(length / TICK_SPACING))), 4, -1 do
+    local ticks, needed = make(fitted, most), 0
+    for _, tick in ipairs(ticks) do
+      needed = needed + (tick.label and text.width(tick.label) * character_width + LABEL_GAP or 0)
+    end
+    if needed <= length then return ticks end
+  end
+  return (make(fitted, 3))
 end
 
 ---@param low number
@@ -71,20 +115,21 @@ end
 ---@param logarithmic? boolean
 ---@return number low
 ---@return number high
+---@return boolean whole
 local function extent(layers, fields, logarithmic)
-  local low, high = math.huge, -math.huge
+  local low, high, whole = math.huge, -math.huge, true
   for _, layer in ipairs(layers) do
     for _, mark in ipairs(layer) do
       for _, field in ipairs(fields) do
         local value = mark[field] and mark[field] + 0.0
         if value and (value > 0 or not logarithmic) then
-          low, high = math.min(low, value), math.max(high, value)
+          low, high, whole = math.min(low, value), math.max(high, value), whole and value % 1 == 0
         end
       end
     end
   end
   if low > high then errors.raise "there is nothing to draw: the series have no points that the axes can show" end
-  return low, high
+  return low, high, whole
 end
 
 ---@param layers horo.Layer[]
@@ -94,7 +139,7 @@ end
 ---@param from_zero? boolean bars stand on it
 ---@return horo.Axis
 function axis.fit(layers, fields, range, logarithmic, from_zero)
-  local least, most = extent(layers, fields, logarithmic)
+  local least, most, whole = extent(layers, fields, logarithmic)
   local low, high
   if range then
     low, high = range[1], range[2]
@@ -108,7 +153,7 @@ function axis.fit(layers, fields, range, logarithmic, from_zero)
   else
     low, high = widened(least, most)
   end
-  return { low = low, high = high, logarithmic = logarithmic, ticks = logarithmic and log_ticks(low, high) or nil }
+  return { low = low, high = high, logarithmic = logarithmic, whole = whole and high - low > 2 }
 end
 
 ---The least of 1, 2 or 5 times a power of ten that is at least `size`.
@@ -137,15 +182,9 @@ function axis.round_values(low, high, most)
   return values
 end
 
----One slot, and one label, for each category.
+---One slot for each category.
 ---@param categories string[]
 ---@return horo.Axis
-function axis.of_categories(categories)
-  local ticks = {}
-  for place, label in ipairs(categories) do
-    ticks[place] = { place = place, label = label }
-  end
-  return { low = 0.4, high = #categories + 0.6, ticks = ticks }
-end
+function axis.of_categories(categories) return { low = 0.4, high = #categories + 0.6 } end
 
 return axis

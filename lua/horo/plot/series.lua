@@ -48,13 +48,24 @@ local function is_bare_values(item)
   return errors.kind(item) == "vector" or type(item) == "table" and type(item[1]) == "number"
 end
 
+---A degree distribution starts at index 0.
+---@param values table<integer, number>
+---@return horo.Series
+local function from_zero(values)
+  local item = { x = {}, y = table.move(values, 0, #values, 1, {}) }
+  for place = 1, #item.y do
+    item.x[place] = place - 1
+  end
+  return item
+end
+
 ---Takes `{ x = , y = , label = }`, the same three by position, or just the values of y.
 ---@param item any
 ---@param index integer
 ---@param rules table<string, horo.Rule>
 ---@return horo.Series
 local function check_series(item, index, rules)
-  if is_bare_values(item) then item = { y = item } end
+  if is_bare_values(item) then item = type(item) == "table" and item[0] and from_zero(item) or { y = item } end
   local named = {}
   for key, value in pairs(check.argument("series " .. index, item, check.table)) do
     named[({ "x", "y", "label" })[key] or key] = value
@@ -141,7 +152,8 @@ function series.sample(item, index, options)
   local values = check.numbers("series " .. index, named.x or named.y or item[1])
   local sample = { label = named.label }
   for _, mark in ipairs(series.layer({ x = values, y = values }, index, { logx = options.logx })) do
-    sample[#sample + 1] = mark.x
+    local range = options.xrange or { mark.x, mark.x }
+    if mark.x >= range[1] and mark.x <= range[2] then sample[#sample + 1] = mark.x end
   end
   return sample
 end

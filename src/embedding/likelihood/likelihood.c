@@ -1,6 +1,5 @@
 #include "embedding/likelihood/likelihood.h"
 
-#include "core/sort.h"
 #include "embedding/hyperboloid.h"
 #include "embedding/likelihood/spectral.h"
 #include "embedding/likelihood/sweep.h"
@@ -11,11 +10,6 @@ enum {
     CORE_VERTICES = 32,
     SWEEPS_PER_LAYER = 3
 };
-
-static uint64_t falling_degree(const void *arcs, horo_vertex v)
-{
-    return UINT32_MAX - horo_arc_count(arcs, v);
-}
 
 /* Sets number[v] to the rank of v by falling degree in the simple undirected graph. */
 static horo_status number_by_degree(const horo_graph *graph, horo_run *run, horo_vertex *number)
@@ -28,8 +22,7 @@ static horo_status number_by_degree(const horo_graph *graph, horo_run *run, horo
     horo_arcs arcs;
     const horo_arc_choice choice = {.direction = HORO_BOTH};
     HORO_TRY(horo_build_arcs(graph, choice, run, &scratch, &arcs));
-    horo_identity(by_degree, n);
-    HORO_TRY(horo_sort(by_degree, n, falling_degree, &arcs));
+    HORO_TRY(horo_order_by_degree(&arcs, by_degree));
     for (horo_vertex rank = 0; rank < graph->vertex_count; rank++)
         number[by_degree[rank]] = rank;
     return HORO_OK;
