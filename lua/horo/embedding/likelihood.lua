@@ -4,14 +4,14 @@ local native = require("horo.native").likelihood
 local session = require "horo.session"
 
 ---@class horo.LikelihoodOptions
----@field temperature? number of the model, from 0.05 to 0.95; 0.5 by default
----@field sweeps? integer passes over all vertices for likelihood alone, 4 by default
+---@field temperature? number of the model, from 0.05 to 0.95; 0.7 by default
+---@field sweeps? integer passes over all vertices for likelihood alone, 20 by default
 ---@field repairs? integer further passes that favour greedy routing, 10 by default; 0 leaves them out
 ---@field seed? integer
 ---@field weights? boolean they are never used; false silences the notice
 local LIKELIHOOD = {
-  temperature = check.number(0.05, 0.95):default(0.5),
-  sweeps = check.count:default(4),
+  temperature = check.number(0.05, 0.95):default(0.7),
+  sweeps = check.count:default(20),
   repairs = check.count:default(10),
   seed = check.seed,
   weights = check.boolean,

@@ -6,11 +6,6 @@
 #include "graph/arcs.h"
 #include "graph/components.h"
 
-enum {
-    CORE_VERTICES = 32,
-    SWEEPS_PER_LAYER = 3
-};
-
 /* Sets number[v] to the rank of v by falling degree in the simple undirected graph. */
 static horo_status number_by_degree(const horo_graph *graph, horo_run *run, horo_vertex *number)
 {
@@ -28,26 +23,10 @@ static horo_status number_by_degree(const horo_graph *graph, horo_run *run, horo
     return HORO_OK;
 }
 
-/* Sweeps over the first `count` vertices, this many times. */
-static horo_status settle(horo_disk_map *map, horo_sweep_kind kind, size_t count, int32_t sweeps,
-                          horo_run *run)
+static horo_status settle(horo_disk_map *map, horo_sweep_kind kind, int32_t sweeps, horo_run *run)
 {
     for (int32_t sweep = 0; sweep < sweeps; sweep++)
-        HORO_TRY(horo_likelihood_sweep(map, (horo_sweep_plan){kind, 0, count, count}, run));
-    return HORO_OK;
-}
-
-/* Hubs must find their places before their leaves enter, which would pin them down. */
-static horo_status insert_layers(horo_disk_map *map, horo_run *run)
-{
-    const size_t n = (size_t)map->arcs->vertex_count;
-    for (size_t placed = CORE_VERTICES; placed < n;) {
-        const size_t end = placed + placed / 2 < n ? placed + placed / 2 : n;
-        HORO_TRY(
-            horo_likelihood_sweep(map, (horo_sweep_plan){HORO_INSERT, placed, end, placed}, run));
-        HORO_TRY(settle(map, HORO_REFINE, end, SWEEPS_PER_LAYER, run));
-        placed = end;
-    }
+        HORO_TRY(horo_likelihood_sweep(map, kind, run));
     return HORO_OK;
 }
 
@@ -73,9 +52,8 @@ static horo_status fit(const horo_arcs *arcs, horo_likelihood_options options, h
         points[v] = horo_at_radius(points[v], horo_radius_for_degree(model, degree));
     }
     HORO_TRY(horo_spectral_angles(arcs, options.seed, run, points));
-    HORO_TRY(insert_layers(&map, run));
-    HORO_TRY(settle(&map, HORO_REFINE, n, options.sweeps, run));
-    return settle(&map, HORO_REPAIR, n, options.repairs, run);
+    HORO_TRY(settle(&map, HORO_REFINE, options.sweeps, run));
+    return settle(&map, HORO_REPAIR, options.repairs, run);
 }
 
 horo_status horo_likelihood(const horo_graph *graph, horo_likelihood_options options, horo_run *run,

@@ -5,7 +5,7 @@
 
 typedef struct {
     double temperature; /* above 0 and below 1 */
-    int32_t sweeps;     /* for likelihood alone, once all vertices have entered */
+    int32_t sweeps;     /* for likelihood alone */
     int32_t repairs;    /* further sweeps, which count lost packets too */
     uint64_t seed;
 } horo_likelihood_options;
@@ -14,11 +14,11 @@ typedef struct {
  * popularity-similarity model (Boguñá, Papadopoulos and Krioukov, Sustaining the Internet with
  * Hyperbolic Mapping, 2010).
  *
- * Radii start from degrees and angles from an eigenmap. Vertices then enter in layers of falling
- * degree, with sweeps over all that have entered. Repairs then give up some likelihood, to move the
- * vertices that greedy routing fails to reach. Directions, weights, loops and parallel edges are
- * ignored. Fills the empty `embedding`, with the same bits on any machine; fails if the graph is
- * not connected. Time O((1 + sweeps + repairs) (m + n log^2 n)); scratch O(n + m).
+ * Radii start from degrees and angles from an eigenmap. Sweeps then move each vertex to the
+ * likeliest of a few places. Repairs then give up some likelihood, to move the vertices that greedy
+ * routing fails to reach. Directions, weights, loops and parallel edges are ignored. Fills the
+ * empty `embedding`, with the same bits on any machine; fails if the graph is not connected. Time
+ * O((1 + sweeps + repairs) (m + n log^2 n)); scratch O(n + m).
  */
 horo_status horo_likelihood(const horo_graph *graph, horo_likelihood_options options, horo_run *run,
                             horo_embedding *embedding);

@@ -6,7 +6,7 @@
 #include <math.h>
 
 enum {
-    STEPS = 300
+    MOST_STEPS = 3000 /* a sparse ring evens out slowly, and its order is what matters most */
 };
 
 typedef struct {
@@ -52,7 +52,7 @@ static void whiten(const horo_arcs *arcs, plane_point *plane)
 /* Otherwise the eigenvectors of a real graph gather on a few dangling chains. */
 static void rein_in(plane_point *plane, size_t n)
 {
-    const double longest = 2;
+    const double longest = 2.5;
     for (size_t v = 0; v < n; v++) {
         const double length = sqrt(plane[v].x * plane[v].x + plane[v].y * plane[v].y);
         if (length > longest)
@@ -83,8 +83,9 @@ horo_status horo_spectral_angles(const horo_arcs *arcs, uint64_t seed, horo_run 
         plane[v].x = horo_random_unit(&random);
         plane[v].y = horo_random_unit(&random);
     }
-    for (int step = 0; step < STEPS; step++) {
-        HORO_TRY(horo_progress(run, "first angles", (double)step / STEPS));
+    const size_t steps = n < MOST_STEPS ? n : MOST_STEPS;
+    for (size_t step = 0; step < steps; step++) {
+        HORO_TRY(horo_progress(run, "first angles", (double)step / (double)steps));
         rein_in(plane, n);
         average(arcs, plane, between);
         average(arcs, between, plane);

@@ -22,7 +22,7 @@ static const double room_past_rim = 3;
 
 typedef struct {
     const horo_disk_map *map;
-    horo_sweep_plan plan;
+    horo_sweep_kind kind;
     size_t first, count; /* this round moves `count` vertices, ROUNDS apart, from `first` */
 } round_job;
 
@@ -30,7 +30,7 @@ typedef struct {
     const horo_disk_map *map;
     horo_vertex vertex;
     const horo_vertex *neighbors;
-    size_t degree; /* counting visible neighbours only */
+    size_t degree;
     horo_random random;
     horo_disk_point best;
     double best_cost;
@@ -110,28 +110,23 @@ static void try_radii(place_search *search)
     }
 }
 
-static horo_disk_point best_place(const horo_disk_map *map, horo_sweep_plan plan, horo_vertex v)
+static horo_disk_point best_place(const horo_disk_map *map, horo_sweep_kind kind, horo_vertex v)
 {
     place_search search = {.map = map,
                            .vertex = v,
                            .neighbors = map->arcs->target + map->arcs->first[v],
+                           .degree = horo_arc_count(map->arcs, v),
                            .random = horo_random_stream(map->seed, (uint64_t)v),
                            .best = map->points[v],
                            .best_cost = INFINITY};
-    while (search.degree < horo_arc_count(map->arcs, v) &&
-           (size_t)search.neighbors[search.degree] < plan.visible)
-        search.degree++;
-    if (search.degree == 0)
-        return search.best;
-    for (; plan.kind == HORO_REPAIR && search.packets < PACKETS; search.packets++)
+    for (; kind == HORO_REPAIR && search.packets < PACKETS; search.packets++)
         search.sources[search.packets] =
-            (horo_vertex)horo_random_below(&search.random, plan.visible);
-    if (plan.kind == HORO_REPAIR && with_losses(&search, &search.best, 0) == 0)
+            (horo_vertex)horo_random_below(&search.random, (uint64_t)map->arcs->vertex_count);
+    if (kind == HORO_REPAIR && with_losses(&search, &search.best, 0) == 0)
         return search.best;
     try_place(&search, search.best);
     try_angles(&search);
-    if (plan.kind != HORO_INSERT)
-        try_radii(&search);
+    try_radii(&search);
     return search.best;
 }
 
@@ -142,16 +137,17 @@ static void move_block(void *context, size_t worker, size_t block)
     const size_t end = horo_block_end(job->count, VERTICES_PER_BLOCK, block);
     for (size_t i = block * VERTICES_PER_BLOCK; i < end && !horo_interrupted(); i++)
         job->map->moved[i] =
-            best_place(job->map, job->plan, (horo_vertex)(job->first + i * ROUNDS));
+            best_place(job->map, job->kind, (horo_vertex)(job->first + i * ROUNDS));
 }
 
-horo_status horo_likelihood_sweep(horo_disk_map *map, horo_sweep_plan plan, horo_run *run)
+horo_status horo_likelihood_sweep(horo_disk_map *map, horo_sweep_kind kind, horo_run *run)
 {
     map->seed = horo_mix(map->seed + 1);
-    for (size_t first = plan.first; first < plan.first + ROUNDS && first < plan.end; first++) {
-        round_job job = {map, plan, first, horo_block_count(plan.end - first, ROUNDS)};
-        HORO_TRY(horo_bands_fill(&map->bands, map->model, map->points, plan.visible));
-        if (plan.kind == HORO_REPAIR)
+    const size_t n = (size_t)map->arcs->vertex_count;
+    for (size_t first = 0; first < ROUNDS && first < n; first++) {
+        round_job job = {map, kind, first, horo_block_count(n - first, ROUNDS)};
+        HORO_TRY(horo_bands_fill(&map->bands, map->model, map->points, n));
+        if (kind == HORO_REPAIR)
             horo_probe_fill(&map->probe, &map->bands);
         HORO_TRY(horo_parallel(run, "likelihood", horo_block_count(job.count, VERTICES_PER_BLOCK),
                                move_block, &job));

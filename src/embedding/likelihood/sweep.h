@@ -15,21 +15,14 @@ typedef struct {
 } horo_disk_map;
 
 typedef enum {
-    HORO_INSERT, /* only angles change */
-    HORO_REFINE, /* radii change too */
+    HORO_REFINE, /* for likelihood alone */
     HORO_REPAIR  /* lost trial packets add to the cost, and a vertex that loses none stays */
 } horo_sweep_kind;
-
-/* Vertices first .. end - 1 move, and see only those below `visible`. A repair must see all. */
-typedef struct {
-    horo_sweep_kind kind;
-    size_t first, end, visible;
-} horo_sweep_plan;
 
 /* Moves each vertex to the likeliest of a few places: where it is, beside some of its neighbours,
  * and then around the best so far. Vertices move in a fixed number of rounds, each against the map
  * as the last round left it, so that threads change nothing. Time O(m + n log^2 n).
  */
-horo_status horo_likelihood_sweep(horo_disk_map *map, horo_sweep_plan plan, horo_run *run);
+horo_status horo_likelihood_sweep(horo_disk_map *map, horo_sweep_kind kind, horo_run *run);
 
 #endif
