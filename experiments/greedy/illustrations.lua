@@ -5,21 +5,21 @@ local TREE_DEGREE, LEVELS = 4, 5
 
 ---@param study horo.Study
 return function(study)
-  local tree = horo.generate.tree { n = 15 }
+  local tree = horo.generate.tree { n = 7 }
   local embedding = horo.embedding.greedy(tree)
-  local route = horo.routing.route(tree, embedding, 8, 6)
+  local route = horo.routing.route(tree, embedding, 5, 6)
   study:figure(
     "figure_11",
     horo.plot.panels {
-      horo.plot.disk(tree, embedding, { route = route, labels = { 1, 2, 3, 4 }, title = "(a) the Poincaré disk" }),
+      horo.plot.disk(tree, embedding, { route = route, labels = true, title = "(a) the Poincaré disk" }),
       horo.plot.disk(tree, embedding, {
         route = route,
-        labels = { 1, 8, 6 },
+        labels = true,
         view = "polar",
         center = 1,
         title = "(b) true distances from the root",
       }),
-      title = "Figure 11: a binary tree, and the route from 8 to 6",
+      title = "Figure 11: a binary tree, and the route from 5 to 6",
       width = 20,
       height = 11,
     }

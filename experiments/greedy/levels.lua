@@ -75,17 +75,17 @@ end
 return function(study, networks)
   local means = {}
   for _, part in ipairs {
-    { "6.3", "SF", "highest TLC", networks.SF.load:top(5) },
-    { "6.4", "SF", "lowest TLC", (-networks.SF.load):top(5) },
-    { "6.5", "ER", "the thesis's numbers, which are as random as any", { 10, 16, 43, 64, 91 } },
-    { "6.6", "SW", "highest TLC", networks.SW.load:top(5) },
-    { "6.7", "SW", "lowest TLC", (-networks.SW.load):top(5) },
+    { "6.3", "SF", "the highest TLC", networks.SF.load:top(5) },
+    { "6.4", "SF", "the lowest TLC", (-networks.SF.load):top(5) },
+    { "6.5", "ER", "no special role", { 10, 16, 43, 64, 91 } },
+    { "6.6", "SW", "the highest TLC", networks.SW.load:top(5) },
+    { "6.7", "SW", "the lowest TLC", (-networks.SW.load):top(5) },
   } do
     local number, name, role, vertices = table.unpack(part)
     local result = level_table(networks[name], vertices, published.levels[number])
     study:table(
       "table_" .. number:gsub("%.", "_"),
-      ("Table %s: the five vertices of %s with %s"):format(number, name, role),
+      ("Table %s: five vertices of %s with %s"):format(number, name, role),
       result
     )
     means[number] = means_by_level(result)

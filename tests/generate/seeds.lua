@@ -1,6 +1,6 @@
 -- A seed must give the same graph in every release. Each model is written again here from its
 -- definition, on a separate implementation of the random stream, so any drift in the C code shows.
-local horo, tap, graphs = require "horo", require "tap", require "graphs"
+local horo, tap, graphs, sandbox = require "horo", require "tap", require "graphs", require "sandbox"
 
 local function mix(x)
   x = (x ~ x >> 30) * 0xBF58476D1CE4E5B9
@@ -103,5 +103,15 @@ for _, case in ipairs {
     model.seed = seed
     return graphs.edge_list(horo.generate[name](model)), reference(model)
   end)
+end
+
+-- These two have no short definition to write again, so a graph of each is kept as it was released.
+-- Their other tests check that they are right; this one checks only that they never change.
+for name, graph in pairs {
+  hyperbolic = horo.generate.hyperbolic { n = 30, degree = 4, temperature = 0.5, seed = 1 },
+  ["dense-small-world"] = horo.generate.watts_strogatz { n = 10, k = 6, p = 0.5, seed = 1 },
+} do
+  local kept = horo.graph.read(("%s/tests/samples/seed-%s.txt"):format(sandbox.source, name))
+  tap.equal(graphs.contents(graph), graphs.contents(kept), name .. " gives the graph that it was released with")
 end
 tap.done()

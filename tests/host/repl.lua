@@ -73,6 +73,8 @@ for _, kernel in ipairs {
   { "horo.centrality.traffic_load(g:with_weights(ones))", "traffic load " },
   { "horo.centrality.hyperbolic_load(g, horo.embedding.hyperboloid(points))", "hyperbolic load " },
   { "horo.embedding.rigel(g, { dimension = 32, landmarks = 6 })", "Rigel " },
+  { "horo.embedding.greedy(horo.generate.path(9000))", "greedy embedding " },
+  { "horo.routing.evaluate(g, horo.embedding.hyperboloid(points))", "routing " },
   { "horo.metrics.average_path_length(g)", "path lengths " },
 } do
   session("progress shows, and Ctrl-C returns to the prompt: " .. kernel[2], {

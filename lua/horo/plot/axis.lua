@@ -50,15 +50,30 @@ function axis.round_step(size)
   return 10 * power
 end
 
+---Round numbers from `low` to `high`, in at most `most` equal steps; or `low`, if the two are as one.
+---@param low number
+---@param high number
+---@param most integer
+---@return number[]
+function axis.round_values(low, high, most)
+  local least_step = high / most - low / most
+  if least_step <= math.max(math.abs(high) * 1e-11, 1e-300) then return { low } end
+  local step, values = axis.round_step(least_step), {}
+  for multiple = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) do
+    values[#values + 1] = multiple * step
+  end
+  return values
+end
+
 ---@param fitted horo.Axis
 ---@param most integer intervals
 ---@return horo.Tick[]
 local function even_ticks(fitted, most)
-  local step, ticks = axis.round_step(math.max(fitted.high / most - fitted.low / most, fitted.whole and 1 or 0)), {}
-  local size = math.max(math.abs(fitted.low), math.abs(fitted.high))
-  local digits = math.max(size < 1e7 and 7 or 1, math.ceil(math.log(size / step, 10)) + 1)
-  for multiple = math.ceil(fitted.low / step - 1e-9), math.floor(fitted.high / step + 1e-9) do
-    ticks[#ticks + 1] = { place = multiple * step, label = text.number("%." .. digits .. "g", multiple * step) }
+  local span, size, ticks = fitted.high - fitted.low, math.max(math.abs(fitted.low), math.abs(fitted.high)), {}
+  if fitted.whole then most = math.min(most, 1.01 * span) end
+  local digits = math.max(size < 1e7 and 7 or 1, math.ceil(math.log(size / math.min(span, size) * most, 10)) + 1)
+  for index, place in ipairs(axis.round_values(fitted.low, fitted.high, most)) do
+    ticks[index] = { place = place, label = text.number("%." .. digits .. "g", place) }
   end
   return ticks
 end
@@ -154,32 +169,6 @@ function axis.fit(layers, fields, range, logarithmic, from_zero)
     low, high = widened(least, most)
   end
   return { low = low, high = high, logarithmic = logarithmic, whole = whole and high - low > 2 }
-end
-
----The least of 1, 2 or 5 times a power of ten that is at least `size`.
----@param size number
----@return number
-function axis.round_step(size)
-  local power = 10 ^ math.floor(math.log(size, 10))
-  for _, factor in ipairs { 1, 2, 5 } do
-    if factor * power >= size then return factor * power end
-  end
-  return 10 * power
-end
-
----Round numbers from `low` to `high`, in at most `most` equal steps; or `low`, if the two are as one.
----@param low number
----@param high number
----@param most integer
----@return number[]
-function axis.round_values(low, high, most)
-  local least_step = high / most - low / most
-  if least_step <= math.max(math.abs(high) * 1e-7, 1e-300) then return { low } end
-  local step, values = axis.round_step(least_step), {}
-  for multiple = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) do
-    values[#values + 1] = multiple * step
-  end
-  return values
 end
 
 ---One slot for each category.

@@ -61,7 +61,7 @@ local function add_categories(script, panel, length)
     for word in category:gmatch "%S+" do
       fits = fits and text.width(word) <= room
     end
-    fits = fits and text.width(category) <= 3 * room
+    fits = fits and text.width(category) <= 5 * room
   end
   for place, category in ipairs(panel.options.categories) do
     ticks[place] =
@@ -69,6 +69,8 @@ local function add_categories(script, panel, length)
   end
   add_axis(script, "x", panel.x, ticks)
   script:add(fits and "set xtics scale 0" or "set xtics scale 0 rotate by 45 right")
+  -- gnuplot leaves no room on the left for the first slanted name.
+  if not fits and text.width(ticks[1].label) > 12 then script:add "set lmargin 12" end
 end
 
 ---@param script horo.Script
@@ -165,7 +167,7 @@ return function(script, panel, number, width, height)
       clauses[#clauses + 1] = ('%s %s linecolor "%s" notitle'):format(
         name,
         ERROR_BARS,
-        layer.style == "bars" and "#808080" or style.stroke(layer.look)
+        layer.style == "bars" and "black" or style.stroke(layer.look)
       )
     end
   end

@@ -28,7 +28,7 @@ local TERMINALS = {
 }
 
 -- `reset` would also undo the layout of a multiplot.
-local CLEAR_PANEL = "unset title; unset xlabel; unset ylabel; unset logscale; unset grid; set size noratio; "
+local CLEAR_PANEL = "unset title; unset xlabel; unset ylabel; unset logscale; unset grid; unset lmargin; set size noratio; "
   .. "set xtics autofreq norotate center; set ytics autofreq; set key default"
 
 ---The script for a figure, with its data inside.
