@@ -95,7 +95,8 @@ tap.equal(
 local stubborn = on_terminal(
   { "wait started", "type \\x03", "wait caught", "wait patient", "type \\x03" },
   "-e",
-  [[pcall(function() print "started" while true do end end) print "caught" local later = os.time() + 3 repeat until os.time() >= later print "patient"
+  [[pcall(function() print "started" while true do end end) print "caught"
+    local later = os.time() + 3 repeat until os.time() >= later print "patient"
     while true do pcall(function() while true do end end) end]]
 )
 tap.equal(

@@ -18,7 +18,8 @@ tap.contains(
   "configure names the package of what is missing"
 )
 tap.equal(
-  shell [[cd tree; ../copy/configure --quiet --prefix="$PWD/../my home" CFLAGS=-O0 PKG_CONFIG=false; make -s -j4; cd /; "$OLDPWD/horo" -e 'print(#horo.generate.path(2):components())']],
+  shell [[cd tree; ../copy/configure --quiet --prefix="$PWD/../my home" CFLAGS=-O0 PKG_CONFIG=false
+    make -s -j4; cd /; "$OLDPWD/horo" -e 'print(#horo.generate.path(2):components())']],
   "1\n",
   "it builds out of tree, without pkg-config, and runs from anywhere"
 )

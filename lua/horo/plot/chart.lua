@@ -86,7 +86,8 @@ local function add_frame(script, panel, width, height)
     panel.layers[1].style == "bars" and "" or "xtics"
   )
   local across = width - (options.axes == false and 0 or FRAME)
-  for _, label in ipairs { { "title", "0,-0.3", across }, { "xlabel", "0,0.6", across }, { "ylabel", "0,0", height } } do
+  local labels = { { "title", "0,-0.3", across }, { "xlabel", "0,0.6", across }, { "ylabel", "0,0", height } }
+  for _, label in ipairs(labels) do
     local name, offset, length = table.unpack(label)
     if options[name] then
       local wrapped = text.wrap(tostring(options[name]), math.floor((length + 1) / CHARACTER_WIDTH))
