@@ -28,8 +28,8 @@ local TERMINALS = {
 }
 
 -- `reset` would also undo the layout of a multiplot.
-local CLEAR_PANEL = "unset title; unset xlabel; unset ylabel; unset logscale; unset grid; unset lmargin; set size noratio; "
-  .. "set xtics autofreq norotate center; set ytics autofreq; set key default"
+local CLEAR_PANEL = "unset title; unset xlabel; unset ylabel; unset logscale; unset grid; unset lmargin; "
+  .. "set size noratio; set xtics autofreq norotate center; set ytics autofreq; set key default"
 
 ---The script for a figure, with its data inside.
 ---@param figure horo.Figure
