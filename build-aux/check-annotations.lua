@@ -41,7 +41,7 @@ local function unknown_type(line)
   elseif tag ~= "return" and tag ~= "type" then
     return nil
   end
-  for name in leading_type(words):gsub('%b""', ""):gsub("[%w_]+%??:", ""):gmatch "%a[%w_.]*" do
+  for name in leading_type((words:gsub('%b""', '""'))):gsub("[%w_]+%??:", ""):gmatch "%a[%w_.]*" do
     if not known[name] then return name end
   end
   return nil

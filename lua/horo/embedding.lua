@@ -76,7 +76,7 @@ function Embedding:distance(u, v) return native.distance(self, u, v) end
 ---The stored coordinates of a vertex, with every bit: numbers on the hyperboloid, bigfloats in the
 ---disk, and rationals in the half-plane. O(their size).
 ---@param v horo.Vertex
----@return number[]|horo.Bigfloat[]|horo.Rational[]
+---@return number[]|horo.BigFloat[]|horo.Rational[]
 function Embedding:point(v)
   native.owner(self) -- raises unless it is an embedding
   return self.model == "hyperboloid" and native.point(self, v) or greedy.point(self, v)

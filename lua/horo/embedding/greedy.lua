@@ -109,7 +109,7 @@ end
 
 ---@param embedding horo.Embedding
 ---@param v horo.Vertex
----@return horo.Bigfloat[]|horo.Rational[]
+---@return horo.BigFloat[]|horo.Rational[]
 function greedy.point(embedding, v)
   local point = { native.greedy.point(embedding, v) }
   for axis, digits in ipairs(point) do
