@@ -27,7 +27,7 @@
 
 #define HORO_PARTS (HORO_LANES / HORO_WIDTH)
 #define HORO_INLINE static inline __attribute__((always_inline))
-#define HORO_EACH_PART(p) _Pragma("GCC unroll 8") for (int p = 0; p < HORO_PARTS; p++)
+#define HORO_EACH_PART(p) _Pragma("GCC unroll 8") for (size_t(p) = 0; (p) < HORO_PARTS; (p)++)
 
 typedef double horo_part __attribute__((vector_size(8 * HORO_WIDTH), may_alias));
 typedef uint64_t horo_part_bits __attribute__((vector_size(8 * HORO_WIDTH)));

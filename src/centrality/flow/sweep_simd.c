@@ -17,13 +17,13 @@ enum {
 static const double most_paths = 1e280;
 
 typedef struct {
+    horo_row source_mass;
     horo_flow_network network;
     horo_sweep scratch;
-    horo_mask active;
-    horo_row source_mass;
     size_t visit_count, touched_count;
     size_t unfinished_cost; /* of pulling into every vertex that some lane has yet to reach */
     size_t unfinished_count;
+    horo_mask active;
     bool unfinished_listed;
 } sweep;
 
@@ -271,7 +271,8 @@ bool HORO_SIMD_NAME(horo_sweep_batch)(const horo_flow_network *network, const ho
                                       horo_exact_sum *totals)
 {
     const size_t n = (size_t)network->forward.vertex_count;
-    sweep state = {*network, *scratch,
+    sweep state = {.network = *network,
+                   .scratch = *scratch,
                    .unfinished_cost = network->backward.first[n] + VISIT_COST * n};
     seed_sources(&state, sources, count);
     const horo_level *last = count_paths(&state);
