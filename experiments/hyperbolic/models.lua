@@ -38,7 +38,11 @@ end
 ---@param study horo.Study
 local function kinds_of_degrees(study)
   local mean = 10
-  local ring = horo.generate.watts_strogatz { n = SIZE, k = mean, p = 0 }
+  local ring = horo.metrics.degree_distribution(horo.generate.watts_strogatz { n = SIZE, k = mean, p = 0 })
+  local regular = {}
+  for k = 1, 2 * mean do
+    regular[k] = ring[k] or 0
+  end
   local random = horo.generate.erdos_renyi { n = SIZE, p = mean / (SIZE - 1), seed = 1 }
   local scale_free = horo.generate.barabasi_albert { n = SIZE, m = mean // 2, seed = 1 }
   local measured, poisson, gap = degree_series(random), { mean * math.exp(-mean) }, 0
@@ -51,7 +55,7 @@ local function kinds_of_degrees(study)
   study:figure(
     "figure_4",
     horo.plot.panels {
-      degree_panel("(a) regular: a ring lattice", degree_series(ring)),
+      degree_panel("(a) regular: a ring lattice", { y = regular, style = "both" }),
       degree_panel("(b) random, with Poisson's law", measured, { y = poisson, style = "lines" }),
       degree_panel("(c) power law: Barabási-Albert", degree_series(scale_free)),
       degree_panel("(d) heavy tail: (b) and (c) overlaid", degree_series(overlay(random, scale_free))),

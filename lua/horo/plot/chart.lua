@@ -117,7 +117,7 @@ local function add_legend(script, panel, width)
   end
   local beside = place == "right" or place == nil and entries > MOST_BELOW and width >= WIDE_PANEL
   script:add(
-    "set key %s Left reverse samplen %d spacing 1.1",
+    "set key %s Left reverse samplen %d width 1 spacing 1.1",
     beside and "rmargin top vertical" or "bmargin center horizontal height 0.7",
     panel.layers[1].style == "bars" and 1 or 3
   )
