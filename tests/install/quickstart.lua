@@ -33,6 +33,9 @@ tap.contains(
   { "ran sudo env", "gnuplot-nox python3-igraph\n", " check\n" },
   "check adds the references, through sudo"
 )
+stand_in("bin/gnuplot", "")
+tap.ok(not quickstart(0):find "apt%-get", "another gnuplot is left alone")
+os.remove(sandbox.path "bin/gnuplot")
 os.remove(sandbox.path "bin/sudo")
 tap.contains(
   quickstart(1000),
