@@ -6,7 +6,6 @@ local measure = {}
 
 ---@class hyperbolic.Run
 ---@field row table the thesis's
----@field graph horo.Graph
 ---@field tlc number seconds
 ---@field rigel number
 ---@field htlc number
@@ -29,7 +28,6 @@ function measure.run(graph, row)
 
   local run = {
     row = row,
-    graph = graph,
     tlc = after_load - start,
     rigel = after_rigel - after_load,
     htlc = finish - after_rigel,
@@ -114,17 +112,16 @@ function measure.precisions(runs)
   return horo.table.new { columns = columns, rows = rows, formats = formats }
 end
 
----The lowest precision of HTLC at any k from `least_k` to `most_k`, and where it is.
+---The lowest precision of HTLC at any k from `least_k` up, and where it is.
 ---@param runs hyperbolic.Run[]
 ---@param least_k integer
----@param most_k? integer
 ---@return number precision
 ---@return string evidence
-function measure.lowest_precision(runs, least_k, most_k)
+function measure.lowest_precision(runs, least_k)
   local lowest, evidence = math.huge, "no graphs"
   for _, run in ipairs(runs) do
     for index, k in ipairs(published.ks) do
-      if k >= least_k and k <= (most_k or k) and run.by_htlc[index] < lowest then
+      if k >= least_k and run.by_htlc[index] < lowest then
         lowest = run.by_htlc[index]
         evidence = ("the lowest is %.0f%%, on %s at k = %d"):format(lowest, run.row.name, k)
       end

@@ -9,33 +9,19 @@ local files = {}
 ---@type fun(path: string, bytes: string)
 files.write = native.write_file
 
----@param path string
----@return boolean
-function files.is_file(path) return native.kind(path) == "file" end
-
 ---The extension in lower case, without its dot; "" if there is none.
 ---@param path string
 ---@return string
 function files.extension(path) return (path:match "%.([^./]*)$" or ""):lower() end
 
----Makes a folder and those above it, as far as it can.
----@param path string
----@return boolean made
----@return string? cause
-function files.try_make_directory(path)
-  for stop in (path .. "/"):gmatch "[^/]()/" do
-    local folder = path:sub(1, stop - 1)
-    local _, cause = native.make_directory(folder)
-    if native.kind(folder) ~= "directory" then return false, cause end
-  end
-  return true
-end
-
 ---Makes a folder, and those above it, unless it exists.
 ---@param path string
 function files.make_directory(path)
-  local made, cause = files.try_make_directory(check.argument("path", path, check.path))
-  if not made then errors.raise("cannot make the folder %s: %s", path, cause) end
+  for stop in (check.argument("path", path, check.path) .. "/"):gmatch "[^/]()/" do
+    local folder = path:sub(1, stop - 1)
+    local _, cause = native.make_directory(folder)
+    if native.kind(folder) ~= "directory" then errors.raise("cannot make the folder %s: %s", path, cause) end
+  end
 end
 
 ---One of the user's folders for horo, by the XDG Base Directory Specification.

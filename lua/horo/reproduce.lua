@@ -57,12 +57,13 @@ end
 ---@return horo.Graph?
 function Study:dataset(name)
   local available, advice = datasets.available(name)
-  if not available and self.download then
-    available, advice = pcall(datasets.load, name, { download = true })
-    if not available and advice:match "interrupted$" then error(advice, 0) end
-    advice = not available and advice:gsub("^.-datasets%.load: ", "")
-  end
   if available then return datasets.load(name) end
+  if self.download then
+    local fetched, result = pcall(datasets.load, name, { download = true })
+    if fetched then return result end
+    if result:match "interrupted$" then error(result, 0) end
+    advice = result:gsub("^.-datasets%.load: ", "")
+  end
   self.missing[#self.missing + 1] = ("  %s: %s"):format(name, advice)
   return nil
 end
