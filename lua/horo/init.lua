@@ -21,6 +21,7 @@ for _, name in ipairs {
   "datasets",
   "metrics",
   "centrality",
+  "clustering",
   "embedding",
   "routing",
   "geometry",

@@ -31,6 +31,15 @@ int horo_open_routing(lua_State *L);
 int horo_open_numbers(lua_State *L);
 int horo_open_layout(lua_State *L);
 int horo_open_likelihood(lua_State *L);
+int horo_open_communities(lua_State *L);
+int horo_open_planted(lua_State *L);
+int horo_open_divisive(lua_State *L);
+int horo_open_growth(lua_State *L);
+int horo_open_voltage(lua_State *L);
+int horo_open_optimise(lua_State *L);
+int horo_open_agglomerative(lua_State *L);
+int horo_open_kmeans(lua_State *L);
+int horo_open_cliques(lua_State *L);
 
 /* The run that every kernel of this Lua state gets. */
 horo_run *horo_current_run(lua_State *L);

@@ -46,11 +46,15 @@ local function check_examples(page, content)
 end
 
 local pages = { "README.md" }
-for _, name in ipairs(sandbox.list(sandbox.source .. "/docs")) do
-  pages[#pages + 1] = "docs/" .. name
+for page in sandbox.run({ "find", "docs", "-name", "*.md", cwd = sandbox.source }).output:gmatch "[^\n]+" do
+  pages[#pages + 1] = page
 end
+table.sort(pages)
+
+local reference = ""
 for _, page in ipairs(pages) do
   local content, broken = sandbox.read(sandbox.source .. "/" .. page), {}
+  if page == "docs/reference.md" or page:match "^docs/communities/" then reference = reference .. content end
   check_examples(page, content)
   for target in content:gmatch "%]%(([^)#]+)" do
     local path = sandbox.source .. "/" .. page:gsub("[^/]*$", "") .. target
@@ -59,7 +63,7 @@ for _, page in ipairs(pages) do
   tap.equal(broken, {}, page .. ": the links lead somewhere")
 end
 
-local reference, unlisted = sandbox.read(sandbox.source .. "/docs/reference.md"), {}
+local unlisted = {}
 for _, entry in ipairs(api.functions()) do
   if not reference:find("`" .. entry.name:gsub("%p", "%%%0") .. "[( ]") then
     unlisted[#unlisted + 1] = entry.name

@@ -1,0 +1,11 @@
+#include "bind/bind.h"
+
+static const luaL_Reg functions[] = {
+    {NULL, NULL},
+};
+
+int horo_open_communities(lua_State *L)
+{
+    luaL_newlib(L, functions);
+    return 1;
+}
