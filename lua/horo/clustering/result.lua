@@ -1,0 +1,112 @@
+-- The clustering: what every method returns, be it a partition, a cover or an edge partition.
+local errors = require "horo.errors"
+local native = require("horo.native").communities
+local summary = require "horo.clustering.summary"
+local vector = require "horo.vector"
+
+local result = {}
+
+---Communities are numbered from 1, in the lexicographic order of their ascending vertices.
+---@class horo.Clustering
+---@field kind "partition"|"cover"|"edges"
+---@field count integer
+---@field graph horo.Graph
+---@field method? string
+local Clustering = {}
+
+local metatable = { __name = "horo.clustering", __index = Clustering, __tostring = summary }
+
+---What each clustering holds, out of its user's reach. A partition has no lists, a cover no labels.
+---@type table<horo.Clustering, { labels: horo.Vector?, lists: integer[][]? }>
+local contents = setmetatable({}, { __mode = "k" })
+
+---Raises unless the value is a clustering.
+---@param value any
+---@return { labels: horo.Vector?, lists: integer[][]? } content
+function result.check(value)
+  if contents[value] then return contents[value] end
+  local hint = errors.kind(value) == "dendrogram" and "; its :cut() is one"
+    or errors.kind(value) == "table" and "; clustering.new(graph, communities) makes one"
+    or ""
+  errors.raise("expected a clustering, got %s%s", errors.describe(value), hint)
+end
+
+---@param clustering table
+---@param content { labels: horo.Vector?, lists: integer[][]? }
+---@param fields? table
+---@return horo.Clustering
+local function finish(clustering, content, fields)
+  for key, value in pairs(fields or {}) do
+    if clustering[key] == nil then clustering[key] = value end
+  end
+  contents[clustering] = content
+  return setmetatable(clustering, metatable)
+end
+
+---@param labels integer[]|horo.Vector
+---@return horo.Vector
+local function as_vector(labels) return errors.kind(labels) == "vector" and labels or vector.new(labels) end
+
+---O(n).
+---@param graph horo.Graph
+---@param labels integer[]|horo.Vector by vertex; any numbers
+---@param fields? table these become public
+---@return horo.Clustering
+function result.partition(graph, labels, fields)
+  local membership, count = native.partition(graph, as_vector(labels))
+  return finish({ kind = "partition", graph = graph, count = count }, { labels = membership }, fields)
+end
+
+---An empty list is dropped and a vertex listed twice counts once, but equal lists all stay.
+---@param graph horo.Graph
+---@param lists horo.Vertex[][] in any order; they may overlap, or miss vertices
+---@param fields? table these become public
+---@return horo.Clustering
+function result.cover(graph, lists, fields)
+  lists = native.cover(graph, lists)
+  return finish({ kind = "cover", graph = graph, count = #lists }, { lists = lists }, fields)
+end
+
+---O(n + m).
+---@param graph horo.Graph
+---@param labels integer[]|horo.Vector by edge; 0 for an edge in no community
+---@param fields? table these become public
+---@return horo.Clustering
+function result.edge_partition(graph, labels, fields)
+  local lists, membership = native.edge_partition(graph, as_vector(labels))
+  return finish({ kind = "edges", graph = graph, count = #lists }, { lists = lists, labels = membership }, fields)
+end
+
+---The vertices of each community, ascending; of an edge partition, the ends of its edges. The lists
+---are new, and the caller's to change. O(their size).
+---@return integer[][]
+function Clustering:communities()
+  local content = result.check(self)
+  if not content.lists then return native.groups(content.labels, content.labels:max() or 0) end
+  local copies = {}
+  for index, list in ipairs(content.lists) do
+    copies[index] = table.move(list, 1, #list, 1, {})
+  end
+  return copies
+end
+
+---Of a partition, each vertex's community. Of a cover, a list of them for each vertex. Of an edge
+---partition, each edge's community, or 0 if it has none.
+---@return horo.Vector|integer[][]
+function Clustering:membership()
+  local content = result.check(self)
+  return content.labels or native.holders(self.graph, content.lists)
+end
+
+---The number of vertices in each community. O(n).
+---@return integer[]
+function Clustering:sizes()
+  local sizes = {}
+  for index, list in ipairs(result.check(self).lists or self:communities()) do
+    sizes[index] = #list
+  end
+  return sizes
+end
+
+errors.name_functions("clustering:", Clustering)
+return result
