@@ -3,9 +3,10 @@
 local check = require "horo.check"
 local errors = require "horo.errors"
 local native = require("horo.native").generate
+local planted = require "horo.generate.planted"
 local session = require "horo.session"
 
-local generate = {}
+local generate = { lfr = planted.lfr, block_model = planted.block_model, gaussian_knn = planted.gaussian_knn }
 
 local COUNT, PROBABILITY = check.count:required(), check.number(0, 1)
 
