@@ -3,8 +3,9 @@ local check = require "horo.check"
 local native = require "horo.native"
 local record = require "horo.record"
 local session = require "horo.session"
+local spectral = require "horo.centrality.spectral"
 
-local centrality = {}
+local centrality = { pagerank = spectral.pagerank, eigenvector = spectral.eigenvector, katz = spectral.katz }
 
 ---@class horo.LoadOptions
 ---@field weights? boolean weights are lengths and must be positive, unless this is false

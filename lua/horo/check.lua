@@ -177,6 +177,31 @@ function check.numbers(name, values)
   return numbers
 end
 
+---The number of a vertex that is given by number or by name. Raises if the graph lacks it.
+---@param graph horo.Graph
+---@param vertex horo.Vertex
+---@return integer
+function check.vertex_of(graph, vertex) return graph:vertex(vertex) or graph:vertex(graph:name(vertex)) end
+
+---A plain list of the values in a list or a vector that has one for each of the graph's vertices.
+---@param graph horo.Graph
+---@param name string
+---@param values any[]|horo.Vector
+---@return any[]
+function check.by_vertex(graph, name, values)
+  if #check.argument(name, values, check.sequence) ~= graph.n then
+    errors.raise("%s needs a value for each of the %d vertices, but has %d", name, graph.n, #values)
+  end
+  local owner, by_edge
+  if errors.kind(values) == "vector" then
+    owner, by_edge = native.vector.owner(values)
+  end
+  if by_edge or owner and not native.graph.same_vertices(graph, owner) then
+    errors.raise("%s is not by the vertices of this graph; x:totable() goes by position", name)
+  end
+  return table.move(values, 1, graph.n, 1, {})
+end
+
 ---@param given table
 ---@param rules table<string, horo.Rule>
 ---@param has_list_part? boolean

@@ -18,6 +18,7 @@ static const luaL_Reg modules[] = {
     {"generate", horo_open_generate},
     {"metrics", horo_open_metrics},
     {"centrality", horo_open_centrality},
+    {"spectral", horo_open_spectral},
     {"embedding", horo_open_embedding},
     {"greedy", horo_open_greedy},
     {"routing", horo_open_routing},

@@ -25,6 +25,7 @@ int horo_open_vector(lua_State *L);
 int horo_open_generate(lua_State *L);
 int horo_open_metrics(lua_State *L);
 int horo_open_centrality(lua_State *L);
+int horo_open_spectral(lua_State *L);
 int horo_open_embedding(lua_State *L);
 int horo_open_greedy(lua_State *L);
 int horo_open_routing(lua_State *L);

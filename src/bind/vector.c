@@ -12,6 +12,13 @@ const horo_vector *horo_check_vector(lua_State *L, int index)
     return horo_check_object(L, index, vector_type, "a vector");
 }
 
+const double *horo_check_by_vertex(lua_State *L, const horo_graph *graph, int index)
+{
+    const horo_vector *vector = horo_check_vector(L, index);
+    luaL_argcheck(L, vector->count == graph->vertex_count, index, "not one value per vertex");
+    return vector->values;
+}
+
 horo_vector *horo_push_plain_vector(lua_State *L, int32_t count)
 {
     horo_vector *vector =

@@ -3,6 +3,7 @@
 #define HORO_BIND_VECTOR_H
 
 #include "bind/bind.h"
+#include "graph/graph.h"
 
 typedef enum {
     HORO_PLAIN,
@@ -18,6 +19,9 @@ typedef struct {
 } horo_vector;
 
 const horo_vector *horo_check_vector(lua_State *L, int index);
+
+/* The values of the vector at `index`, which must have one for each vertex. */
+const double *horo_check_by_vertex(lua_State *L, const horo_graph *graph, int index);
 
 /* Pushes a vector of zeros that belongs to no graph. */
 horo_vector *horo_push_plain_vector(lua_State *L, int32_t count);

@@ -148,6 +148,30 @@ horo_status horo_build_arc_pair(const horo_graph *graph, horo_arc_choice choice,
     return horo_build_arcs(graph, choice, run, arena, against);
 }
 
+horo_status horo_view_arcs(const horo_graph *graph, horo_direction direction, bool with_lengths,
+                           horo_run *run, horo_arena *arena, horo_arcs *arcs)
+{
+    if (graph->directed && direction == HORO_BOTH) {
+        const horo_arc_choice choice = {HORO_BOTH, .keep_loops = true, .keep_parallel = true,
+                                        .with_lengths = with_lengths};
+        return horo_build_arcs(graph, choice, run, arena, arcs);
+    }
+    *arcs = direction == HORO_IN ? graph->in : graph->out;
+    return with_lengths && graph->weight ? copy_lengths(graph, arena, arcs) : HORO_OK;
+}
+
+horo_status horo_view_arc_pair(const horo_graph *graph, horo_direction direction, bool with_lengths,
+                               horo_run *run, horo_arena *arena, horo_arcs *along,
+                               horo_arcs *against)
+{
+    HORO_TRY(horo_view_arcs(graph, direction, with_lengths, run, arena, along));
+    *against = *along;
+    if (!graph->directed || direction == HORO_BOTH)
+        return HORO_OK;
+    return horo_view_arcs(graph, direction == HORO_OUT ? HORO_IN : HORO_OUT, with_lengths, run,
+                          arena, against);
+}
+
 static uint64_t falling_degree(const void *arcs, horo_vertex v)
 {
     return UINT32_MAX - horo_arc_count(arcs, v);

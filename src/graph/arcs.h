@@ -23,6 +23,17 @@ horo_status horo_build_arcs(const horo_graph *graph, horo_arc_choice choice, hor
 horo_status horo_build_arc_pair(const horo_graph *graph, horo_arc_choice choice, horo_run *run,
                                 horo_arena *arena, horo_arcs *along, horo_arcs *against);
 
+/* The arcs of a finished graph for a kernel that loops and parallel edges do not hinder. They share
+ * the graph's own arrays where they can, and then cost O(1), or O(m) with lengths.
+ */
+horo_status horo_view_arcs(const horo_graph *graph, horo_direction direction, bool with_lengths,
+                           horo_run *run, horo_arena *arena, horo_arcs *arcs);
+
+/* The same, and their reverse. */
+horo_status horo_view_arc_pair(const horo_graph *graph, horo_direction direction, bool with_lengths,
+                               horo_run *run, horo_arena *arena, horo_arcs *along,
+                               horo_arcs *against);
+
 /* Lists all vertices by falling number of arcs, ties to the lowest. O(n). */
 horo_status horo_order_by_degree(const horo_arcs *arcs, horo_vertex *order);
 

@@ -1,4 +1,4 @@
-/* Connected components, ignoring directions. */
+/* Connected components: weak ones, which ignore directions, and strong ones. */
 #ifndef HORO_GRAPH_COMPONENTS_H
 #define HORO_GRAPH_COMPONENTS_H
 
@@ -13,6 +13,12 @@ bool horo_unite(horo_vertex *parent, horo_vertex u, horo_vertex v);
  * returns how many there are. Union-find with path halving: O(n + m log n), no scratch.
  */
 horo_vertex horo_components(const horo_graph *graph, horo_vertex *component);
+
+/* The same for the sets of vertices that all reach each other (Tarjan, Depth-First Search and
+ * Linear Graph Algorithms, 1972), with their number in `count`. Time O(n + m); scratch O(n).
+ */
+horo_status horo_strong_components(const horo_graph *graph, horo_run *run, horo_vertex *component,
+                                   horo_vertex *count);
 
 /* Fails, with the remedy, unless the graph has vertices and is connected. O(n + m log n). */
 horo_status horo_check_connected(const horo_graph *graph, horo_run *run);

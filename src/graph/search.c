@@ -103,11 +103,12 @@ void horo_search_from(horo_search *search, horo_vertex source, double limit)
     search->reached = local.reached;
 }
 
-horo_status horo_check_lengths(const horo_graph *graph, bool allow_zero, horo_run *run)
+static horo_status check_weights(const horo_graph *graph, bool allow_zero, const char *role,
+                                 const char *without, horo_run *run)
 {
     double total = 0;
-    for (horo_edge edge = 0; edge < graph->edge_count; edge++) {
-        const double weight = horo_edge_weight(graph, edge);
+    for (horo_edge edge = 0; graph->weight && edge < graph->edge_count; edge++) {
+        const double weight = graph->weight[edge];
         total += weight;
         if (weight > 0 || (weight == 0 && allow_zero))
             continue;
@@ -115,15 +116,25 @@ horo_status horo_check_lengths(const horo_graph *graph, bool allow_zero, horo_ru
         const horo_span tail = horo_vertex_name(graph, graph->tail[edge], &tail_space);
         const horo_span head = horo_vertex_name(graph, graph->head[edge], &head_space);
         return horo_fail(run,
-                         "edge %d (%.*s%s%.*s) has weight %s, but lengths must be %s; pass "
-                         "weights = false to count hops, or read the file with weight = false",
+                         "edge %d (%.*s%s%.*s) has weight %s, but %s must be %s; pass "
+                         "weights = false to %s, or read the file with weight = false",
                          edge + 1, HORO_SHOW(tail), graph->directed ? ">" : "-", HORO_SHOW(head),
-                         horo_format_number(weight).text,
-                         allow_zero ? "zero or positive" : "positive");
+                         horo_format_number(weight).text, role,
+                         allow_zero ? "zero or positive" : "positive", without);
     }
     if (total > DBL_MAX / 4)
-        return horo_fail(run, "the weights are too large to add up as lengths; scale them down");
+        return horo_fail(run, "the weights are too large to add up as %s; scale them down", role);
     return HORO_OK;
+}
+
+horo_status horo_check_lengths(const horo_graph *graph, bool allow_zero, horo_run *run)
+{
+    return check_weights(graph, allow_zero, "lengths", "count hops", run);
+}
+
+horo_status horo_check_strengths(const horo_graph *graph, bool allow_zero, horo_run *run)
+{
+    return check_weights(graph, allow_zero, "strengths", "count edges", run);
 }
 
 double horo_length_tolerance(const horo_graph *graph)

@@ -36,6 +36,9 @@ void horo_search_from(horo_search *search, horo_vertex source, double limit);
  */
 horo_status horo_check_lengths(const horo_graph *graph, bool allow_zero, horo_run *run);
 
+/* The same for weights that say how strong a tie is. */
+horo_status horo_check_strengths(const horo_graph *graph, bool allow_zero, horo_run *run);
+
 /* A relative bound on the rounding error between two equally long paths: 0.1 + 0.2 must tie with
  * 0.3 at any scale. It is 0 if the weights are integers that add up exactly. O(m).
  */
