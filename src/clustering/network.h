@@ -11,6 +11,11 @@
 /* Scores within this share of each other are tied. */
 #define HORO_TIE 1e-9
 
+/* How many vertices have a turn between two looks for Ctrl-C. */
+enum {
+    HORO_TURNS_PER_CHECK = 1024
+};
+
 typedef struct {
     horo_vertex count;
     size_t *first;
@@ -40,6 +45,22 @@ static inline void horo_tally_links(const horo_network *network, horo_vertex v,
         for (size_t arc = network->first[v]; arc < end; arc++)
             horo_tally_add(&local, label[target[arc]], 1);
     tally->count = local.count;
+}
+
+/* Starts loading the links of the vertices that come soon after order[place], of `count`. In a
+ * random order each list is a cache miss otherwise.
+ */
+static inline __attribute__((always_inline)) void
+horo_look_ahead(const horo_network *network, const horo_vertex *order, size_t place, size_t count)
+{
+    if (place + 8 >= count)
+        return;
+    __builtin_prefetch(&network->first[order[place + 8]]);
+    const size_t arc = network->first[order[place + 4]];
+    __builtin_prefetch(&network->target[arc]);
+    __builtin_prefetch(&network->target[network->first[order[place + 4] + 1]]);
+    if (network->weight)
+        __builtin_prefetch(&network->weight[arc]);
 }
 
 /* Builds the network in `arena`, with ascending lists; it may share arrays with the graph. Refuses

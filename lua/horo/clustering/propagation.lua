@@ -1,1 +1,159 @@
-return {}
+-- Label propagation. docs/communities/modularity.md explains it.
+local check = require "horo.check"
+local errors = require "horo.errors"
+local native = require("horo.native").optimise
+local result = require "horo.clustering.result"
+local session = require "horo.session"
+local text = require "horo.text"
+
+local propagation = {}
+
+---@alias horo.Label string|number
+---@alias horo.TieBreaker fun(sweep: integer, vertex: integer, tied: horo.Label[]): horo.Label?
+
+---@class horo.PropagationOptions
+---@field mode? "async"|"sync" update in place, as by default, or from the last sweep's labels
+---@field max_iter? integer the most sweeps; 100 by default
+---@field weights? boolean weights are votes, unless this is false
+---@field seed? integer
+---@field initial? horo.Label[]|horo.Vector by vertex; by default its number
+---@field order? horo.Vertex[] of every sweep; by default a fresh random one
+---@field on_tie? horo.TieBreaker picks one of the ascending tied labels, or nil for a random one
+---@field history? boolean whether to keep the labels after each sweep
+local PROPAGATION = {
+  mode = check.one_of("async", "sync"):default "async",
+  max_iter = check.positive_count:default(100),
+  weights = check.boolean:default(true),
+  seed = check.seed,
+  initial = check.sequence,
+  order = check.sequence,
+  on_tie = check.callback,
+  history = check.boolean,
+}
+
+---@param graph horo.Graph
+---@param name string
+---@param list any[]|horo.Vector
+local function check_length(graph, name, list)
+  if #list ~= graph.n then
+    errors.raise(
+      "%s has %s, but the graph has %s",
+      name,
+      text.count(#list, "entry", "entries"),
+      text.count(graph.n, "vertex", "vertices")
+    )
+  end
+end
+
+---The kernel knows a label by its place among them all.
+---@param graph horo.Graph
+---@param initial horo.Label[]|horo.Vector
+---@return integer[] places by vertex
+---@return horo.Label[] labels ascending
+local function number_labels(graph, initial)
+  check_length(graph, "initial", initial)
+  local labels, place, places = {}, {}, {}
+  local alike = type(initial[math.min(1, #initial)]) == "string" and check.text
+    or check.rule("a number", check.is_finite)
+  for v, label in ipairs(initial) do
+    if not alike.accepts(label) then
+      errors.raise("initial must be all numbers or all text, but entry %d is %s", v, errors.describe(label))
+    end
+    if not place[label] then labels[#labels + 1] = label end
+    place[label] = true
+  end
+  table.sort(labels)
+  for index, label in ipairs(labels) do
+    place[label] = index
+  end
+  for v, label in ipairs(initial) do
+    places[v] = place[label]
+  end
+  return places, labels
+end
+
+---@param graph horo.Graph
+---@param order horo.Vertex[]
+---@return integer[]
+local function check_order(graph, order)
+  check_length(graph, "order", order)
+  local vertices, seen = {}, {}
+  for index, given in ipairs(order) do
+    local v = graph:vertex(graph:name(given))
+    if seen[v] then errors.raise("order lists vertex %s twice", errors.describe(given)) end
+    vertices[index], seen[v] = v, true
+  end
+  return vertices
+end
+
+---@param places integer[]
+---@param labels? horo.Label[]
+---@return horo.Label[]
+local function labels_at(places, labels)
+  local list = {}
+  for index, place in ipairs(places) do
+    list[index] = labels and labels[place] or place
+  end
+  return list
+end
+
+---@param on_tie horo.TieBreaker
+---@param labels? horo.Label[]
+---@return fun(places: integer[], sweep: integer, v: integer): integer?
+local function tie_hook(on_tie, labels)
+  return function(places, sweep, v)
+    table.sort(places)
+    local choice = on_tie(sweep, v, labels_at(places, labels))
+    if choice == nil then return nil end
+    local tied = labels_at(places, labels)
+    for index, label in ipairs(tied) do
+      if label == choice then return places[index] end
+    end
+    errors.raise(
+      "on_tie chose %s for vertex %d in sweep %d, but the tied labels are %s",
+      errors.describe(choice),
+      v,
+      sweep,
+      text.printable(text.shorten(table.concat(tied, ", "), 60))
+    )
+  end
+end
+
+---Each vertex keeps taking the commonest label of its neighbours, until all hold one such (Raghavan,
+---Albert and Kumara, Near Linear Time Algorithm to Detect Community Structures in Large-Scale
+---Networks, 2007). The communities are the connected pieces of each label. O(n + m) per sweep.
+---@param graph horo.Graph
+---@param options? horo.PropagationOptions
+---@return horo.Clustering partition with `sweeps`, `converged` and, if asked for, `history`
+function propagation.label_propagation(graph, options)
+  check.graph(graph)
+  options = check.options(options, PROPAGATION)
+  check.unused_directions(graph)
+  local places, labels
+  if options.initial then
+    places, labels = number_labels(graph, options.initial)
+  end
+  local history = options.history and {} or nil
+  local pieces, sweeps, converged = native.propagate(
+    graph,
+    options.weights,
+    options.mode == "sync",
+    options.max_iter,
+    session.seed_from(options),
+    places,
+    options.order and check_order(graph, options.order),
+    options.on_tie and tie_hook(options.on_tie, labels),
+    history and function(after) history[#history + 1] = labels_at(after, labels) end
+  )
+  if not converged then
+    errors.notice(
+      "the labels had not settled after %s; %s",
+      text.count(sweeps, "sweep"),
+      options.mode == "sync" and 'mode = "sync" can oscillate for ever' or "max_iter allows more"
+    )
+  end
+  local fields = { method = "label propagation", sweeps = sweeps, converged = converged, history = history }
+  return (result.partition(graph, pieces, fields))
+end
+
+return propagation
