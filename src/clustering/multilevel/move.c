@@ -19,7 +19,7 @@ typedef struct {
     bool *queued;
 } mover;
 
-static void enter(mover *state, horo_vertex v, int32_t community, int sign)
+static inline void enter(mover *state, horo_vertex v, int32_t community, int sign)
 {
     state->size[community] += sign;
     state->out[community] += sign * state->network->out[v];
@@ -55,22 +55,24 @@ static int32_t best_community(mover *state, horo_vertex v)
     return best;
 }
 
-static size_t after(const mover *state, size_t place)
+static size_t advance(const mover *state, size_t place, bool step)
 {
-    return place == (size_t)state->network->count ? 0 : place + 1;
+    return place + step > (size_t)state->network->count ? 0 : place + step;
 }
 
 static void wake_neighbours(mover *state, horo_vertex v)
 {
     const horo_network *network = state->network;
-    for (size_t arc = network->first[v]; arc < network->first[v + 1]; arc++) {
+    const int32_t community = state->label[v];
+    size_t tail = state->tail;
+    for (size_t arc = network->first[v], end = network->first[v + 1]; arc < end; arc++) {
         const horo_vertex u = network->target[arc];
-        if (!state->queued[u] && state->label[u] != state->label[v]) {
-            state->queued[u] = true;
-            state->queue[state->tail] = u;
-            state->tail = after(state, state->tail);
-        }
+        const bool wakes = !state->queued[u] & (state->label[u] != community);
+        state->queued[u] |= wakes;
+        state->queue[tail] = u;
+        tail = advance(state, tail, wakes);
     }
+    state->tail = tail;
 }
 
 static bool move(mover *state, horo_vertex v)
@@ -97,7 +99,7 @@ static horo_status empty_queue(mover *state, horo_climb *climb)
             HORO_TRY(horo_progress(climb->run, climb->task, -1));
         horo_look_ahead(network, state->queue, state->head, (size_t)network->count);
         const horo_vertex v = state->queue[state->head];
-        state->head = after(state, state->head);
+        state->head = advance(state, state->head, true);
         state->queued[v] = false;
         climb->moves += move(state, v);
     }

@@ -3,10 +3,6 @@
 
 #include "core/parallel.h"
 
-enum {
-    COMMUNITIES_PER_BLOCK = 8
-};
-
 /* A part goes by the place of its first member in the community's shuffled list. */
 typedef struct {
     double out, in;
@@ -39,21 +35,36 @@ static bool is_well_connected(const refinement *job, part_totals part, part_tota
 static part_totals totals_alone(const refinement *job, horo_vertex v)
 {
     const horo_network *network = job->network;
+    const int32_t community = job->label[v];
+    const size_t end = network->first[v + 1];
     double rest = 0;
-    for (size_t arc = network->first[v]; arc < network->first[v + 1]; arc++)
-        rest +=
-            (job->label[network->target[arc]] == job->label[v]) * horo_link_weight(network, arc);
+    for (size_t arc = network->first[v]; arc < end; arc++) {
+        const double inside[] = {0, horo_link_weight(network, arc)};
+        rest += inside[job->label[network->target[arc]] == community];
+    }
     return (part_totals){network->out[v], network->in[v], rest, false};
+}
+
+/* Links that leave the community count for v's own part, which saves a branch. */
+static void tally_parts(const refinement *job, horo_vertex v, size_t start, horo_tally *links)
+{
+    const horo_network network = *job->network;
+    const int32_t *label = job->label, *part = job->part, community = label[v];
+    horo_tally local = *links;
+    for (size_t arc = network.first[v], end = network.first[v + 1]; arc < end; arc++) {
+        const horo_vertex u = network.target[arc];
+        const horo_vertex counted = v ^ ((u ^ v) & -(label[u] == community));
+        horo_tally_add(&local, part[counted] - (int32_t)start, horo_link_weight(&network, arc));
+    }
+    links->count = local.count;
+    links->sum[part[v] - (int32_t)start] = 0;
 }
 
 static void join_best_part(const refinement *job, horo_vertex v, size_t start, part_totals whole,
                            horo_tally *links)
 {
     const horo_network *network = job->network;
-    for (size_t arc = network->first[v]; arc < network->first[v + 1]; arc++)
-        if (job->label[network->target[arc]] == job->label[v])
-            horo_tally_add(links, job->part[network->target[arc]] - (int32_t)start,
-                           horo_link_weight(network, arc));
+    tally_parts(job, v, start, links);
     part_totals *totals = job->totals + start;
     const part_totals own = job->totals[job->part[v]];
     int32_t best = -1;
@@ -75,12 +86,14 @@ static void join_best_part(const refinement *job, horo_vertex v, size_t start, p
     horo_tally_clear(links);
 }
 
-static void refine_community(const refinement *job, int32_t community, horo_tally *links)
+static void refine_community(void *context, size_t worker, size_t community)
 {
+    const refinement *job = context;
+    horo_tally links = job->tallies[worker];
     const size_t start = job->communities.first[community];
     const size_t end = job->communities.first[community + 1];
     horo_vertex *member = job->communities.member;
-    horo_random random = horo_random_stream(job->seed, (uint64_t)community);
+    horo_random random = horo_random_stream(job->seed, community);
     horo_random_choose(&random, member + start, end - start, end - start);
     part_totals whole = {0};
     for (size_t i = start; i < end; i++) {
@@ -93,25 +106,15 @@ static void refine_community(const refinement *job, int32_t community, horo_tall
     for (size_t i = start; i < end && !horo_interrupted(); i++) {
         horo_look_ahead(job->network, member, i, end);
         if (!job->totals[i].grown && is_well_connected(job, job->totals[i], whole))
-            join_best_part(job, member[i], start, whole, links);
+            join_best_part(job, member[i], start, whole, &links);
     }
-}
-
-static void refine_block(void *context, size_t worker, size_t block)
-{
-    const refinement *job = context;
-    horo_tally links = job->tallies[worker];
-    const size_t end = horo_block_end((size_t)job->communities.count, COMMUNITIES_PER_BLOCK, block);
-    for (size_t community = block * COMMUNITIES_PER_BLOCK; community < end; community++)
-        refine_community(job, (int32_t)community, &links);
 }
 
 horo_status horo_refine(const horo_network *network, const int32_t *label, int32_t communities,
                         horo_climb *climb, int32_t *part)
 {
     const size_t n = (size_t)network->count;
-    const size_t blocks = horo_block_count((size_t)communities, COMMUNITIES_PER_BLOCK);
-    const size_t workers = horo_worker_count(climb->run, blocks);
+    const size_t workers = horo_worker_count(climb->run, (size_t)communities);
     horo_arena scratch HORO_SCOPED = {0};
     refinement job = {
         .network = network,
@@ -128,5 +131,5 @@ horo_status horo_refine(const horo_network *network, const int32_t *label, int32
     if (scratch.failed)
         return HORO_NO_MEMORY;
     HORO_TRY(horo_sets_group(label, network->count, communities, &job.communities));
-    return horo_parallel(climb->run, climb->task, blocks, refine_block, &job);
+    return horo_parallel(climb->run, climb->task, (size_t)communities, refine_community, &job);
 }
