@@ -1,57 +1,75 @@
--- Scores of clusterings.
+-- Scores of a clustering: how well it fits its graph, and, from two further files, how well it agrees
+-- with another and where its communities meet. docs/communities/results.md gives the rules.
+local agreement = require "horo.clustering.agreement"
+local align = require "horo.clustering.align"
+local boundaries = require "horo.clustering.boundaries"
 local check = require "horo.check"
 local errors = require "horo.errors"
 local native = require("horo.native").communities
-local result = require "horo.clustering.result"
 
-local scores = {}
+local scores = check.join(agreement, boundaries)
 
-local MODULARITY = {
-  resolution = check.number(0):default(1),
-  weights = check.boolean:default(true),
+local WEIGHTS = { weights = check.boolean:default(true) }
+
+---@class horo.ModularityOptions
+---@field resolution? number multiplies the edges expected by chance; 1 by default
+---@field weights? boolean weights are strengths and cannot be negative, unless this is false
+---@field directed? boolean false reads a digraph as undirected
+local MODULARITY = check.join(WEIGHTS, {
+  resolution = check.number(0, 1e100):default(1),
   directed = check.boolean:default(true),
-}
+})
 
----@param clustering horo.Clustering
----@return horo.Vector
-local function labels_of(clustering)
-  result.check(clustering)
-  if clustering.kind ~= "partition" then errors.raise "this score is defined for partitions only" end
-  return clustering:membership()
+local STABILITY = check.join(WEIGHTS, { steps = check.positive_count:default(1) })
+
+---@param score number
+---@return number
+local function defined(score)
+  if score ~= score then errors.raise "this score is undefined, as the graph has no edges or all weigh 0" end
+  return score
 end
 
----Modularity (Newman and Girvan, Finding and Evaluating Community Structure in Networks, 2004).
+---The share of edges inside communities, less the share that chance would put there (Newman and
+---Girvan, Finding and Evaluating Community Structure in Networks, 2004). O(n + m).
 ---@param graph horo.Graph
----@param clustering horo.Clustering
----@param options? { resolution: number, weights: boolean, directed: boolean }
+---@param clustering horo.Clustering a partition
+---@param options? horo.ModularityOptions
 ---@return number
 function scores.modularity(graph, clustering, options)
   check.graph(graph)
-  local labels = labels_of(clustering)
+  local labels = align.partition(graph, clustering):membership()
   options = check.options(options, MODULARITY)
-  local value = native.modularity(graph, labels, options.weights, options.directed, options.resolution)
-  if value ~= value then errors.raise "the graph has no edge of any weight, so this score is undefined" end
-  return value
+  return (defined(native.modularity(graph, labels, options.weights, options.directed, options.resolution)))
 end
 
----Normalised mutual information, 2 I / (H(a) + H(b)). O(n).
----@param a horo.Clustering
----@param b horo.Clustering
+---Modularity for a random walk of `steps` steps, which favours larger communities as they grow
+---(Delvenne, Yaliraki and Barahona, Stability of Graph Communities across Time Scales, 2010).
+---O(steps (n + m)) for each community at worst.
+---@param graph horo.Graph
+---@param clustering horo.Clustering a partition
+---@param options? { steps: integer, weights: boolean } one step, the default, gives modularity
 ---@return number
-function scores.nmi(a, b)
-  local rows, columns, cells = labels_of(a), labels_of(b), {}
-  local function entropy(clustering)
-    local sum = 0
-    for _, size in ipairs(clustering:sizes()) do
-      sum = sum - size / #rows * math.log(size / #rows)
-    end
-    return sum
-  end
-  for v, row in ipairs(rows) do
-    cells[v] = row * b.count + columns[v]
-  end
-  local apart = entropy(a) + entropy(b)
-  return apart > 0 and 2 - 2 * entropy(result.partition(a.graph, cells)) / apart or 1
+function scores.stability(graph, clustering, options)
+  check.graph(graph)
+  local communities = align.partition(graph, clustering):communities()
+  options = check.options(options, STABILITY)
+  check.unused_directions(graph)
+  return (defined(native.stability(graph, communities, options.steps, options.weights)))
+end
+
+---For each community, the edges that leave it over the lesser of its degree sum and that of the rest;
+---0 if none leaves (Kannan, Vempala and Vetta, On Clusterings: Good, Bad and Spectral, 2004). O(n + m)
+---for a partition.
+---@param graph horo.Graph
+---@param clustering horo.Clustering
+---@param options? { weights: boolean }
+---@return horo.Vector by community
+function scores.conductance(graph, clustering, options)
+  check.graph(graph)
+  local communities = align.communities(graph, clustering)
+  options = check.options(options, WEIGHTS)
+  check.unused_directions(graph)
+  return native.conductance(graph, communities, options.weights)
 end
 
 return scores

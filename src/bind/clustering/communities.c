@@ -1,5 +1,6 @@
 /* What the result types need: numbering, grouping and cutting. */
 #include "bind/clustering/results.h"
+#include "bind/clustering/scores.h"
 #include "bind/graph.h"
 
 /* Numbers from 0, by first appearance, the vector at argument 2, which must have `items` values. */
@@ -104,66 +105,17 @@ static int communities_holders(lua_State *L)
     return 1;
 }
 
-/* The first `count` pairs of leaves in the list at `index`. */
-static const horo_merge *check_merges(lua_State *L, int index, int32_t count, horo_vertex leaves,
-                                      horo_arena *arena)
-{
-    horo_merge *merges = horo_check_take(L, arena, (size_t)count, sizeof *merges);
-    for (int32_t i = 0; i < count; i++) {
-        lua_geti(L, index, i + 1);
-        lua_geti(L, -1, 1);
-        lua_geti(L, -2, 2);
-        const lua_Integer a = lua_tointeger(L, -2), b = lua_tointeger(L, -1);
-        luaL_argcheck(L, a >= 1 && a <= leaves && b >= 1 && b <= leaves, index, "no such leaf");
-        merges[i] = (horo_merge){.a = (horo_vertex)(a - 1), .b = (horo_vertex)(b - 1)};
-        lua_pop(L, 3);
-    }
-    return merges;
-}
-
 /* apply_merges(merges, count, leaves) -> vector of each leaf's lowest companion */
 static int communities_apply_merges(lua_State *L)
 {
     const int32_t count = horo_check_count(L, 2), leaves = horo_check_count(L, 3);
     horo_arena *arena = horo_push_arena(L);
     horo_vertex *group = horo_check_take(L, arena, (size_t)leaves, sizeof *group);
-    horo_apply_merges(check_merges(L, 1, count, leaves, arena), count, leaves, group);
+    horo_apply_merges(horo_check_merges(L, 1, count, leaves, arena), count, leaves, group);
     horo_vector *labels = horo_push_plain_vector(L, leaves);
     labels->integral = true;
     for (horo_vertex leaf = 0; leaf < leaves; leaf++)
         labels->values[leaf] = group[leaf] + 1;
-    return 1;
-}
-
-/* Three arguments from `index`: use_weights, use_directions, resolution. */
-static horo_modularity_options check_modularity_options(lua_State *L, int index)
-{
-    return (horo_modularity_options){lua_toboolean(L, index), lua_toboolean(L, index + 1),
-                                     luaL_checknumber(L, index + 2)};
-}
-
-/* modularity_by_level(graph, merges, use_weights, use_directions, resolution) -> vector */
-static int communities_modularity_by_level(lua_State *L)
-{
-    const horo_graph *graph = horo_check_graph(L, 1);
-    const horo_modularity_options options = check_modularity_options(L, 3);
-    const int32_t count = (int32_t)luaL_len(L, 2);
-    const horo_merge *merges = check_merges(L, 2, count, graph->vertex_count, horo_push_arena(L));
-    double *modularity = horo_push_plain_vector(L, count + 1)->values;
-    horo_check_status(L, horo_modularity_by_level(graph, options, merges, count,
-                                                  horo_current_run(L), modularity));
-    return 1;
-}
-
-/* modularity(graph, membership, use_weights, use_directions, resolution) -> number */
-static int communities_modularity(lua_State *L)
-{
-    const horo_graph *graph = horo_check_graph(L, 1);
-    const horo_modularity_options options = check_modularity_options(L, 3);
-    const int32_t *label = horo_check_labels(L, 2, graph->vertex_count, horo_push_arena(L));
-    double modularity = 0;
-    horo_check_status(L, horo_modularity(graph, label, options, horo_current_run(L), &modularity));
-    lua_pushnumber(L, modularity);
     return 1;
 }
 
@@ -174,13 +126,12 @@ static const luaL_Reg functions[] = {
     {"edge_partition", communities_edge_partition},
     {"holders", communities_holders},
     {"apply_merges", communities_apply_merges},
-    {"modularity_by_level", communities_modularity_by_level},
-    {"modularity", communities_modularity},
     {NULL, NULL},
 };
 
 int horo_open_communities(lua_State *L)
 {
     luaL_newlib(L, functions);
+    horo_add_scores(L);
     return 1;
 }

@@ -87,3 +87,19 @@ horo_sets horo_check_sets(lua_State *L, int index, const horo_graph *graph, horo
     }
     return sets;
 }
+
+const horo_merge *horo_check_merges(lua_State *L, int index, int32_t count, horo_vertex leaves,
+                                    horo_arena *arena)
+{
+    horo_merge *merges = horo_check_take(L, arena, (size_t)count, sizeof *merges);
+    for (int32_t i = 0; i < count; i++) {
+        lua_geti(L, index, i + 1);
+        lua_geti(L, -1, 1);
+        lua_geti(L, -2, 2);
+        const lua_Integer a = lua_tointeger(L, -2), b = lua_tointeger(L, -1);
+        luaL_argcheck(L, a >= 1 && a <= leaves && b >= 1 && b <= leaves, index, "no such leaf");
+        merges[i] = (horo_merge){.a = (horo_vertex)(a - 1), .b = (horo_vertex)(b - 1)};
+        lua_pop(L, 3);
+    }
+    return merges;
+}

@@ -30,6 +30,10 @@ int32_t *horo_check_labels(lua_State *L, int index, int32_t count, horo_arena *a
 /* The lists of vertices or names at `index`, as they come. */
 horo_sets horo_check_sets(lua_State *L, int index, const horo_graph *graph, horo_arena *arena);
 
+/* The first `count` pairs of leaves in the list at `index`, without their heights. */
+const horo_merge *horo_check_merges(lua_State *L, int index, int32_t count, horo_vertex leaves,
+                                    horo_arena *arena);
+
 /* horo_take that raises if there is no memory. */
 void *horo_check_take(lua_State *L, horo_arena *arena, size_t count, size_t size);
 
