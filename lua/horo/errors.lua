@@ -75,7 +75,7 @@ function errors.describe(value)
   return (noun:match "^[aeio]" and "an " or "a ") .. noun
 end
 
----"graph", "vector", "embedding" or "figure" for those, and otherwise Lua's type.
+---"graph", "vector", "clustering" and the like for our own types, and otherwise Lua's type.
 ---@param value any
 ---@return string
 function errors.kind(value)

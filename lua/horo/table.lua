@@ -1,4 +1,5 @@
 -- horo.table: tables of results, which print aligned and save for spreadsheets, notes and papers.
+local align = require "horo.clustering.align"
 local check = require "horo.check"
 local errors = require "horo.errors"
 local files = require "horo.files"
@@ -126,25 +127,43 @@ end
 ---@return boolean
 local function goes_by_vertex(graph, values)
   if errors.kind(values) ~= "vector" then
-    return type(values) == "table" and (#values == graph.n or #values < graph.n and not check.is_list(values))
+    return errors.kind(values) == "table"
+      and (#values == graph.n or #values < graph.n and not check.is_list(values))
   end
   local owner, by_edge = native.vector.owner(values)
   return #values == graph.n and not by_edge and (not owner or native.graph.same_vertices(graph, owner))
 end
 
+---Each vertex's community, by name if it has one. Those of a cover are joined by commas.
+---@param graph horo.Graph
+---@param clustering horo.Clustering
+---@return horo.Cell[]
+local function community_cells(graph, clustering)
+  local cells = {}
+  for v, held in ipairs(align.holders(graph, clustering)) do
+    for place, index in ipairs(held) do
+      held[place] = clustering.names and clustering.names[index] or index
+    end
+    cells[v] = clustering.kind == "partition" and held[1] or table.concat(held, ", ")
+  end
+  return cells
+end
+
 ---One row per vertex: its name in the column "name", then the given columns in alphabetical order.
 ---O(cells).
 ---@param graph horo.Graph
----@param columns table<string, horo.Vector|horo.Cell[]> each by vertex
+---@param columns table<string, horo.Vector|horo.Cell[]|horo.Clustering> each by vertex
 ---@return horo.Table
 function tables.of(graph, columns)
   check.graph(graph)
   for key in pairs(check.argument("columns", columns, check.table)) do
     check.argument("a column's name", key, check.name)
   end
-  local names = text.sorted_keys(columns)
+  local names, cells = text.sorted_keys(columns), {}
   for _, name in ipairs(names) do
-    if not goes_by_vertex(graph, columns[name]) then
+    cells[name] = errors.kind(columns[name]) == "clustering" and community_cells(graph, columns[name])
+      or columns[name]
+    if not goes_by_vertex(graph, cells[name]) then
       errors.raise("column '%s' must have a value for each of this graph's %d vertices", name, graph.n)
     end
   end
@@ -152,7 +171,7 @@ function tables.of(graph, columns)
   for v = 1, graph.n do
     local row = { name = graph:name(v) }
     for _, name in ipairs(names) do
-      row[name] = columns[name][v]
+      row[name] = cells[name][v]
     end
     result:add(row)
   end

@@ -11,6 +11,11 @@
 horo_status horo_write_graph(const horo_graph *graph, const char *path, horo_format format,
                              horo_run *run);
 
+/* Appends text, in quotes if io/rows.h would not read it back otherwise. It must be followed by a
+ * NUL, and hold no line break.
+ */
+void horo_write_field(horo_output *output, horo_span text);
+
 /* One per format. */
 horo_status horo_write_edge_list(const horo_graph *graph, horo_output *output);
 horo_status horo_write_gml(const horo_graph *graph, horo_output *output);

@@ -12,17 +12,7 @@ static horo_status write_name(const horo_graph *graph, horo_vertex v, horo_outpu
                          "the name of vertex %d has a line break, which an edge list "
                          "cannot hold; write a .gml file",
                          v + 1);
-    /* A comment sign, a byte-order mark or a no-break space would be dropped on reading. */
-    const bool could_be_skipped = strchr("#%\xEF", name.bytes[0]) || strstr(name.bytes, "\xC2\xA0");
-    if (!could_be_skipped && !horo_span_has_any(name, " \t,;\"")) {
-        horo_output_span(output, name);
-        return HORO_OK;
-    }
-    horo_output_text(output, "\"");
-    for (size_t i = 0; i < name.length; i++)
-        horo_output_span(output, name.bytes[i] == '"' ? horo_span_of("\"\"")
-                                                      : horo_span_slice(name, i, i + 1));
-    horo_output_text(output, "\"");
+    horo_write_field(output, name);
     return HORO_OK;
 }
 

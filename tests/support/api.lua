@@ -27,6 +27,9 @@ function api.functions()
   add("rational:", native.numbers.rational.methods, horo.rational "5/2")
   add("bigfloat:", native.numbers.bigfloat.methods, horo.bigfloat(2.5))
   add("table:", getmetatable(result).__index, result)
+  local tree = horo.clustering.greedy_modularity(graph)
+  add("clustering:", getmetatable(tree:cut()).__index, tree:cut())
+  add("dendrogram:", getmetatable(tree).__index, tree)
   add("figure:", getmetatable(figure).__index, figure)
   return entries
 end

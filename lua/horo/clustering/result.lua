@@ -1,5 +1,7 @@
 -- The clustering: what every method returns, be it a partition, a cover or an edge partition.
+local check = require "horo.check"
 local errors = require "horo.errors"
+local files = require("horo.native").files
 local native = require("horo.native").communities
 local summary = require "horo.clustering.summary"
 local vector = require "horo.vector"
@@ -12,6 +14,7 @@ local result = {}
 ---@field count integer
 ---@field graph horo.Graph
 ---@field method? string
+---@field names? string[] by community, if it was made from labels; they all differ
 local Clustering = {}
 
 local metatable = { __name = "horo.clustering", __index = Clustering, __tostring = summary }
@@ -106,6 +109,24 @@ function Clustering:sizes()
     sizes[index] = #list
   end
   return sizes
+end
+
+---Writes a row for each member of each community: its name, a tab, and the community's name or number.
+---An edge partition has a row for each edge, with both ends. .gz compresses. O(n + m).
+---@param path string
+function Clustering:write(path)
+  local content, labels = result.check(self), {}
+  check.argument("path", path, check.path)
+  for index = 1, self.count do
+    labels[index] = tostring(self.names and self.names[index] or index)
+  end
+  files.write_communities(
+    self.graph,
+    path,
+    self.kind,
+    labels,
+    self.kind == "edges" and content.labels or self:communities()
+  )
 end
 
 errors.name_functions("clustering:", Clustering)

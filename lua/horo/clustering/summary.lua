@@ -6,6 +6,10 @@ local SHOWN, LINE_WIDTH, NAME_LENGTH = 8, 64, 24
 
 local NOUNS = { partition = "partition", cover = "cover", edges = "edge partition" }
 
+---@param name string
+---@return string
+local function brief(name) return (text.printable(text.shorten(name, NAME_LENGTH))) end
+
 ---As many names as fit a line.
 ---@param graph horo.Graph
 ---@param members integer[]
@@ -13,7 +17,7 @@ local NOUNS = { partition = "partition", cover = "cover", edges = "edge partitio
 local function spell(graph, members)
   local names, width = {}, 0
   for index, v in ipairs(members) do
-    local name = text.printable(text.shorten(graph:name(v), NAME_LENGTH))
+    local name = brief(graph:name(v))
     width = width + text.width(name) + 2
     names[index] = width > LINE_WIDTH and "..." or name
     if width > LINE_WIDTH then break end
@@ -53,9 +57,15 @@ return function(clustering)
   local sizes = vector.new(clustering:sizes())
   local shown = sizes:top(SHOWN)
   table.sort(shown)
+  local titles, width = {}, 0
+  for _, index in ipairs(shown) do
+    titles[index] = clustering.names and ('%d "%s"'):format(index, brief(clustering.names[index]))
+      or tostring(index)
+    width = math.max(width, text.width(titles[index]))
+  end
   for _, index in ipairs(shown) do
     lines[#lines + 1] = ("  %s  %s  %s"):format(
-      text.pad(tostring(index), #tostring(shown[#shown]), true),
+      text.pad(titles[index], width, not clustering.names),
       text.pad(("(%d)"):format(sizes[index]), #tostring(sizes:max()) + 2, true),
       spell(graph, communities[index])
     )

@@ -58,13 +58,13 @@ static const int32_t *push_cover(lua_State *L, const horo_sets *given, horo_vert
     return place;
 }
 
-/* cover(graph, lists) -> tidy lists */
+/* cover(graph, lists) -> tidy lists, and the place among them, or 0, of each one given */
 static int communities_cover(lua_State *L)
 {
     const horo_graph *graph = horo_check_graph(L, 1);
     const horo_sets given = horo_check_sets(L, 2, graph, horo_push_arena(L));
-    push_cover(L, &given, graph->vertex_count);
-    return 1;
+    horo_push_vertices(L, push_cover(L, &given, graph->vertex_count), (size_t)given.count);
+    return 2;
 }
 
 /* edge_partition(graph, labels) -> lists of vertices, membership by edge */
