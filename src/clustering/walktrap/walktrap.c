@@ -45,7 +45,7 @@ static bool measure_contacts(const walktrap *job, const horo_vertex parts[2], do
         pair->value = share[0] * old[0] + share[1] * old[1] - share[0] * share[1] * apart;
         if (!isnan(pair->value))
             continue;
-        const size_t a = isnan(old[0]) ? 1 : 0, b = 1 - a;
+        const size_t a = isnan(old[0]) ? 1U : 0U, b = 1 - a;
         const double added = mean_echo(echoes, b, pair->other) + mean_echo(echoes, a, parts[a]);
         const double taken = mean_echo(echoes, a, pair->other) + mean_echo(echoes, b, parts[a]);
         pair->value = old[a] + share[b] * (share[b] * apart - 2 * (added - taken));
