@@ -3,12 +3,17 @@
 local bars = require "horo.plot.bars"
 local bins = require "horo.plot.bins"
 local check = require "horo.check"
+local decision_sketch = require "horo.plot.decision"
+local dendrogram = require "horo.clustering.dendrogram"
+local dendrogram_sketch = require "horo.plot.dendrogram"
 local drawing = require "horo.plot.drawing"
 local errors = require "horo.errors"
 local figure = require "horo.plot.figure"
 local flat = require "horo.plot.flat"
+local heatmap_sketch = require "horo.plot.heatmap"
 local hyperbolic = require "horo.plot.hyperbolic"
 local series = require "horo.plot.series"
+local silhouette_sketch = require "horo.plot.silhouette"
 
 local plot = {}
 
@@ -71,12 +76,19 @@ local HISTOGRAM = check.join(COMMON, {
 
 local BY_VERTEX = check.rule(
   "a vector, a list or an attribute's key",
-  function(values) return check.name.accepts(values) or type(values) == "table" or errors.kind(values) == "vector" end
+  function(values)
+    return check.name.accepts(values) or errors.kind(values) == "table" or errors.kind(values) == "vector"
+  end
+)
+
+local COLOURING = check.rule(
+  "a vector, a list, an attribute's key or a clustering",
+  function(values) return BY_VERTEX.accepts(values) or errors.kind(values) == "clustering" end
 )
 
 ---@class horo.DrawingOptions: horo.PageOptions
 ---@field size? horo.Numbers|string a vertex's area, by vertex; or the key of such an attribute
----@field color? horo.Numbers|string[]|string numbers get a colour bar, and strings are categories
+---@field color? horo.Numbers|string[]|string|horo.Clustering numbers get a colour bar, and strings are categories
 ---@field size_label? string what the legend calls the sizes
 ---@field color_label? string and the colours
 ---@field legend? boolean
@@ -85,7 +97,7 @@ local BY_VERTEX = check.rule(
 ---@field arrows? boolean by default, on a digraph of up to 500 arcs
 local DRAWING = check.join(PAGE, {
   size = BY_VERTEX,
-  color = BY_VERTEX,
+  color = COLOURING,
   size_label = check.label,
   color_label = check.label,
   legend = check.boolean:default(true),
@@ -108,6 +120,42 @@ local GRAPH = check.join(DRAWING, { layout = check.list, seed = check.seed })
 local DISK = check.join(DRAWING, {
   view = check.one_of("disk", "polar"):default "disk",
   center = check.vertex,
+})
+
+---@class horo.CaptionOptions: horo.PageOptions
+---@field xlabel? string
+---@field ylabel? string
+local CAPTIONS = check.join(PAGE, { xlabel = check.label, ylabel = check.label })
+
+---@class horo.HeatmapOptions: horo.CaptionOptions
+---@field rows? (string|number)[] their names; 1, 2, ... by default
+---@field columns? (string|number)[] the same
+---@field range? number[] { low, high } of the colours; by default, that of the values
+---@field values? boolean write each in its cell; by default, if all fit
+---@field color_label? string what the colour bar calls them
+---@field legend? boolean
+local HEATMAP = check.join(CAPTIONS, {
+  rows = check.sequence,
+  columns = check.sequence,
+  range = RANGE,
+  values = check.boolean,
+  color_label = check.label,
+  legend = check.boolean:default(true),
+})
+
+---@class horo.DendrogramOptions: horo.CaptionOptions
+---@field cut? boolean|integer mark the default cut, or that with this many communities
+---@field heights? boolean draw merges at their heights, and not level by level; by default, if they rise
+---@field leaves? integer of a larger tree, only the top is drawn, down to about this many; 120 by default
+---@field labels? boolean name the leaves if there is room, as by default
+local DENDROGRAM = check.join(CAPTIONS, {
+  cut = check.rule(
+    "true, false or a number of communities",
+    function(cut) return type(cut) == "boolean" or check.positive_count.accepts(cut) end
+  ),
+  heights = check.boolean,
+  leaves = check.integer(2, check.LARGEST_COUNT):default(120),
+  labels = check.boolean:default(true),
 })
 
 local AN_EMBEDDING = check.rule("an embedding", function(value) return errors.kind(value) == "embedding" end)
@@ -204,6 +252,48 @@ function plot.disk(graph, embedding, options)
   local center = result.options.center and drawing.vertex(graph, result.options.center, "center")
   result.plane = hyperbolic.plane(result.options.view, embedding:polar { center = center })
   return (figure.of_drawing(result))
+end
+
+---A matrix as coloured cells, with its first row on top. The options may also stand beside the rows.
+---Past 250 rows or columns, blocks of cells show their mean. O(cells).
+---@param matrix horo.Numbers[] NaN leaves a cell white
+---@param options? horo.HeatmapOptions
+---@return horo.Figure
+function plot.heatmap(matrix, options)
+  if options == nil then
+    options, matrix = split(matrix, HEATMAP, "row")
+  end
+  options = check.options(options, HEATMAP)
+  return (figure.of_sketch(options, heatmap_sketch(check.argument("matrix", matrix, check.list), options)))
+end
+
+---A dendrogram, which may be a forest and have multiway steps. O(n log n + m).
+---@param tree horo.Dendrogram
+---@param options? horo.DendrogramOptions
+---@return horo.Figure
+function plot.dendrogram(tree, options)
+  dendrogram.check(tree)
+  options = check.options(options, DENDROGRAM)
+  return (figure.of_sketch(options, dendrogram_sketch(tree, options)))
+end
+
+---Each vertex by its rank and its separation, with the seeds marked and named. O(n).
+---@param decision { x: horo.Vector, y: horo.Vector, seeds: integer[] } from clustering.decision_graph
+---@param options? horo.CaptionOptions
+---@return horo.Figure
+function plot.decision_graph(decision, options)
+  options = check.options(options, CAPTIONS)
+  return (figure.of_sketch(options, decision_sketch(decision, options)))
+end
+
+---A bar for each vertex's silhouette, grouped by community and sorted within each. O(n log n).
+---@param clustering horo.Clustering a partition
+---@param values horo.Numbers by vertex
+---@param options? horo.CaptionOptions
+---@return horo.Figure
+function plot.silhouette(clustering, values, options)
+  options = check.options(options, CAPTIONS)
+  return (figure.of_sketch(options, silhouette_sketch(clustering, values, options)))
 end
 
 ---Several figures on one page, row by row.

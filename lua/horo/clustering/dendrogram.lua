@@ -53,7 +53,7 @@ end
 ---@param tree horo.Dendrogram
 ---@param count integer from `least` to `most`
 ---@return boolean
-local function is_level(tree, count)
+function dendrogram.is_level(tree, count)
   return count == tree.least or not tree.joint[dendrogram.leaf_count(tree) - count]
 end
 
@@ -73,7 +73,7 @@ local function best_count(tree)
   local modularity, last = modularities(tree), tree.graph.n + 1
   local best, highest = tree.least, modularity[last - tree.least]
   for count = tree.least + 1, tree.most do
-    if modularity[last - count] > highest + TIE and is_level(tree, count) then
+    if modularity[last - count] > highest + TIE and dendrogram.is_level(tree, count) then
       best, highest = count, modularity[last - count]
     end
   end
@@ -95,26 +95,27 @@ local function check_count(tree, count)
     )
   end
   local fewer, more = count, count
-  while not is_level(tree, fewer) do
+  while not dendrogram.is_level(tree, fewer) do
     fewer = fewer - 1
   end
-  while more < tree.most and not is_level(tree, more) do
+  while more < tree.most and not dendrogram.is_level(tree, more) do
     more = more + 1
   end
   if fewer < count then errors.raise("no level has %s: one step leads from %d to %d", wanted, more, fewer) end
 end
 
+---For each leaf, the vertices of the group in which it is the lowest; empty if it is not.
 ---@param tree horo.Dendrogram
----@param group horo.Vector by leaf
----@return horo.Clustering
-local function cover_of(tree, group)
+---@param group horo.Vector each leaf's lowest companion
+---@return integer[][]
+function dendrogram.vertex_lists(tree, group)
   local lists = native.groups(group, #group)
-  for _, list in ipairs(lists) do
+  for _, list in ipairs(tree.leaves and lists or {}) do
     for index, leaf in ipairs(list) do
       list[index] = tree.leaves[leaf]
     end
   end
-  return result.cover(tree.graph, lists, { method = tree.method })
+  return lists
 end
 
 ---The level with `count` communities. By default, that of highest modularity, and of tied ones that
@@ -127,7 +128,9 @@ function Dendrogram:cut(count)
   check_count(self, count)
   local leaves = dendrogram.leaf_count(self)
   local group = native.apply_merges(self.merges, leaves - count, leaves)
-  return self.leaves and cover_of(self, group) or result.partition(self.graph, group, { method = self.method })
+  local fields = { method = self.method }
+  if self.leaves then return result.cover(self.graph, dendrogram.vertex_lists(self, group), fields) end
+  return result.partition(self.graph, group, fields)
 end
 
 ---Every level that can be cut, from the finest up. The leaves have no height, and neither covers
@@ -138,7 +141,7 @@ function Dendrogram:levels()
   local levels, leaves, modularity = {}, dendrogram.leaf_count(self), self.leaves and {} or modularities(self)
   for count = self.most, self.least, -1 do
     local value = modularity[leaves - count + 1]
-    if is_level(self, count) then
+    if dendrogram.is_level(self, count) then
       levels[#levels + 1] = record {
         count = count,
         height = self.heights[leaves - count],

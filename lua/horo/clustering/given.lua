@@ -78,21 +78,9 @@ local function from_labels(graph, labels, source)
     if not place_of[name] then
       place_of[name], lists[#lists + 1], names[#names + 1] = #lists + 1, {}, name
     end
-    table.insert(
-      lists[place_of[name]],
-      graph:vertex(vertex) or errors.raise("no vertex is named %s", errors.describe(vertex))
-    )
+    table.insert(lists[place_of[name]], check.vertex_of(graph, vertex))
   end
   return (noting_gaps(from_lists(graph, lists, names), source))
-end
-
----@param graph horo.Graph
----@param labels horo.Vector
-local function check_vector(graph, labels)
-  local owner, by_edge = native.vector.owner(labels)
-  if by_edge or #labels ~= graph.n or owner and not native.graph.same_vertices(graph, owner) then
-    errors.raise("the vector must have a label for each of this graph's %d vertices", graph.n)
-  end
 end
 
 ---Lists by position, or by the communities' names.
@@ -145,7 +133,7 @@ function given.new(graph, communities)
       )
     return (from_labels(graph, labels, "the attribute " .. errors.describe(communities)))
   elseif kind == "vector" then
-    check_vector(graph, communities)
+    communities = check.by_vertex(graph, "communities", communities)
   else
     for _, value in pairs(communities) do
       if type(value) == "table" then return (from_table_of_lists(graph, communities)) end

@@ -10,6 +10,7 @@ local canvas = {}
 ---@field colour? string
 ---@field border? string of polygons
 ---@field width? number of lines and borders
+---@field dashed? boolean of lines
 ---@field [integer] number[]|horo.Marker x, y, x, y, ...; or a dot
 
 ---@class horo.Marker
@@ -18,6 +19,9 @@ local canvas = {}
 ---@field radius number of a circle of the same area
 ---@field colour string
 ---@field shape? horo.Shape
+---@field slices? horo.Slice[] in place of the colour, a pie
+
+---@alias horo.Slice { colour: string, share: number }
 
 ---@class horo.Words
 ---@field text string|number
@@ -26,6 +30,7 @@ local canvas = {}
 ---@field align? "left"|"center"|"right"
 ---@field colour? string
 ---@field scale? number against the figure's other text
+---@field turned? boolean written upwards
 
 ---@class horo.Canvas
 ---@field strata horo.Stratum[]
@@ -95,6 +100,25 @@ function Canvas:write(words)
   self.texts[#self.texts + 1] = words
 end
 
+local PIE_CORNERS = 32
+
+---Closed paths round the slices of a pie, anticlockwise from the top.
+---@param marker horo.Marker
+---@return number[][]
+local function wedges(marker)
+  local paths, start = {}, 1 / 4
+  for place, slice in ipairs(marker.slices) do
+    local path, steps = { marker.x, marker.y }, math.ceil(PIE_CORNERS * slice.share)
+    for step = 0, steps do
+      local angle = 2 * math.pi * (start + slice.share * step / steps)
+      path[#path + 1], path[#path + 2] =
+        marker.x + marker.radius * math.cos(angle), marker.y + marker.radius * math.sin(angle)
+    end
+    paths[place], start = table.move(path, 1, 2, #path + 1, path), start + slice.share
+  end
+  return paths
+end
+
 ---Outlined markers. Only circles are gnuplot's own, since its other shapes differ between formats.
 ---@param name string
 ---@param markers horo.Marker[]
@@ -102,13 +126,25 @@ end
 function Canvas:add_markers(name, markers, border)
   border = border or canvas.DARK
   local dots, alike = self:add { kind = "dots", name = name }, {}
+  local function add_polygon(path, colour, shape, outline)
+    local look = ("%s %s"):format(colour, shape)
+    alike[look] = alike[look]
+      or self:add { kind = "polygons", name = name, colour = colour, border = border, width = outline }
+    table.insert(alike[look], path)
+  end
   for _, marker in ipairs(markers) do
     local outline = math.min(canvas.THIN, marker.radius / 5)
-    if marker.shape and marker.shape.corners then
-      local look = ("%s %s"):format(marker.colour, marker.shape)
-      alike[look] = alike[look]
-        or self:add { kind = "polygons", name = name, colour = marker.colour, border = border, width = outline }
-      table.insert(alike[look], canvas.polygon(marker.x, marker.y, canvas.reach(marker), marker.shape))
+    if marker.slices then
+      for place, path in ipairs(wedges(marker)) do
+        add_polygon(path, marker.slices[place].colour, nil, outline)
+      end
+    elseif marker.shape and marker.shape.corners then
+      add_polygon(
+        canvas.polygon(marker.x, marker.y, canvas.reach(marker), marker.shape),
+        marker.colour,
+        marker.shape,
+        outline
+      )
     else
       dots[#dots + 1] = { x = marker.x, y = marker.y, radius = marker.radius, colour = border }
       dots[#dots + 1] = { x = marker.x, y = marker.y, radius = marker.radius - outline, colour = marker.colour }

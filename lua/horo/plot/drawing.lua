@@ -1,5 +1,6 @@
 -- From the options of a graph's figure to what each vertex shows, whatever the size of the page.
 local check = require "horo.check"
+local communities = require "horo.plot.communities"
 local errors = require "horo.errors"
 local style = require "horo.plot.style"
 local text = require "horo.text"
@@ -19,11 +20,15 @@ local drawing = {}
 ---@field ruler? string what the labels of the rings measure
 
 ---@class horo.Scale
----@field values table<integer, number|string> by vertex, with nil where it has none
+---@field values? table<integer, number|string> by vertex, with nil where it has none
 ---@field title? string
 ---@field low? number
 ---@field high? number
----@field categories? table the strings in order, and the place of each
+---@field looks? horo.Look[] by vertex, for categories and communities, which have no range
+---@field keys? { name: string, look: horo.Look }[] for the legend
+---@field unlisted? integer how many more keys there could be
+---@field edge_colours? table<integer, string> by edge
+---@field has_bold_edges? boolean whether those are what the drawing is about
 
 ---@class horo.Drawing
 ---@field graph horo.Graph
@@ -47,7 +52,7 @@ end
 ---@param list horo.Vertex[]
 ---@param name string
 ---@return integer[]
-local function check_vertices(graph, list, name)
+function drawing.vertices(graph, list, name)
   local vertices = {}
   for index, value in ipairs(list) do
     vertices[index] = drawing.vertex(graph, value, ("%s[%d]"):format(name, index))
@@ -111,12 +116,22 @@ local function with_categories(scale)
     scale.values[v] = tostring(check.argument(("color[%d]"):format(v), value, check.label))
     present[scale.values[v]] = true
   end
-  scale.categories = text.sorted_keys(present)
-  if #scale.categories > style.MOST_CATEGORIES then
-    errors.raise("color has %d categories, but only %d can be told apart", #scale.categories, style.MOST_CATEGORIES)
+  local categories, look_of = text.sorted_keys(present), {}
+  if #categories > style.MOST_CATEGORIES then
+    errors.raise(
+      "color has %d categories, but only %d can be told apart; clustering.new(graph, labels) draws any number",
+      #categories,
+      style.MOST_CATEGORIES
+    )
   end
-  for place, category in ipairs(scale.categories) do
-    scale.categories[category] = place
+  scale.keys, scale.looks, scale.unlisted = {}, {}, 0
+  for place, category in ipairs(categories) do
+    local colour, shape = style.category(place)
+    look_of[category] = { colour = colour, shape = shape }
+    scale.keys[place] = { name = category, look = look_of[category] }
+  end
+  for v, value in pairs(scale.values) do
+    scale.looks[v] = look_of[value]
   end
   return scale
 end
@@ -127,6 +142,7 @@ end
 ---@return horo.Scale
 local function check_scale(graph, options, name)
   local given = options[name]
+  if errors.kind(given) == "clustering" then return (communities.scale(graph, given, options.color_label)) end
   local scale = {
     values = values_by_vertex(graph, given, name),
     title = options[name .. "_label"] or type(given) == "string" and given or nil,
@@ -150,7 +166,7 @@ function drawing.new(graph, options)
       labelled[v] = v
     end
   elseif options.labels then
-    labelled = check_vertices(graph, options.labels, "labels")
+    labelled = drawing.vertices(graph, options.labels, "labels")
   end
   return {
     graph = graph,
@@ -158,7 +174,7 @@ function drawing.new(graph, options)
     size = options.size and check_scale(graph, options, "size"),
     colour = options.color and check_scale(graph, options, "color"),
     labelled = labelled,
-    route = check_vertices(graph, options.route, "route"),
+    route = drawing.vertices(graph, options.route, "route"),
   }
 end
 

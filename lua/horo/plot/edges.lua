@@ -4,7 +4,7 @@ local canvas = require "horo.plot.canvas"
 local edges = {}
 
 local MOST_ARROWS = 500
-local ROUTE_WIDTH = 0.06
+local ROUTE_WIDTH, BOLD = 0.06, 2.5
 
 ---@alias horo.PathFunction fun(u: integer, v: integer): number[] x, y, x, y, ... on the page
 
@@ -57,14 +57,20 @@ function edges.add(page, subject, markers, path_of)
   local density = math.max(0, math.min(math.log(graph.m / 100, 10) / 2.5, 1))
   local grey = ("%02X"):format(math.floor(135 + 35 * density))
   local colour, width = "#" .. grey:rep(3), 0.02 - 0.014 * density
-  local lines = page:add { kind = "lines", name = "edges", colour = colour, width = width }
-  local heads = page:add { kind = "polygons", name = "arrows", colour = "#666666" }
-  for u, v in graph:edges() do
+  local strata = { [colour] = page:add { kind = "lines", name = "edges", colour = colour, width = width } }
+  local heads, own_colours =
+    { kind = "polygons", name = "arrows", colour = "#666666" }, subject.colour and subject.colour.edge_colours or {}
+  local own_width = subject.colour and subject.colour.has_bold_edges and BOLD * width or width
+  for edge = 1, graph.m do
+    local ink, u, v = own_colours[edge] or colour, graph:edge(edge)
+    strata[ink] = strata[ink] or page:add { kind = "lines", name = "edges", colour = ink, width = own_width }
+    local lines = strata[ink]
     lines[#lines + 1] = u == v and loop(markers[v]) or path_of(u, v)
     if graph.directed and has_arrows and u ~= v then
       heads[#heads + 1] = arrowhead(lines[#lines], markers[v], 0.2 - 0.2 * math.min(density, 0.5))
     end
   end
+  page:add(heads)
 end
 
 ---A heavy line on a white one, with an arrowhead in the middle of each hop that has room. Its
@@ -75,7 +81,7 @@ end
 ---@param path_of horo.PathFunction
 function edges.add_route(page, subject, markers, path_of)
   local route = subject.route
-  local colour = subject.colour and subject.colour.categories and "#000000" or "#D55E00"
+  local colour = subject.colour and subject.colour.looks and "#000000" or "#D55E00"
   local casing = page:add { kind = "lines", name = "casing", colour = "#FFFFFF", width = 1.8 * ROUTE_WIDTH }
   local lines = page:add { kind = "lines", name = "route", colour = colour, width = ROUTE_WIDTH }
   local heads = page:add { kind = "polygons", name = "route_arrows", colour = colour }

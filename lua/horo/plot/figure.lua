@@ -14,7 +14,14 @@ local figure = {}
 ---@field layers horo.Layer[]
 ---@field x horo.Axis
 ---@field y horo.Axis
----@field drawing? horo.Drawing in place of layers and axes
+---@field sketch? horo.Sketch in place of layers and axes
+
+---A panel that places everything itself, once its size in centimetres is known.
+---@class horo.Sketch
+---@field compose fun(width: number, height: number): horo.Canvas
+---@field content string such as "34 vertices"
+---@field width? number that suits it
+---@field height? number
 
 ---@class horo.Figure
 ---@field panels horo.Panel[]
@@ -48,17 +55,26 @@ function figure.single(options, layers)
   )
 end
 
+---@param options horo.PageOptions
+---@param sketch horo.Sketch
+---@return horo.Figure
+function figure.of_sketch(options, sketch)
+  return setmetatable({
+    panels = { { options = options, sketch = sketch } },
+    columns = 1,
+    width = options.width or sketch.width or WIDTH,
+    height = options.height or sketch.height or HEIGHT,
+  }, metatable)
+end
+
 ---@param drawing horo.Drawing
 ---@return horo.Figure
 function figure.of_drawing(drawing)
-  local options = drawing.options
-  local width = options.width or WIDTH
-  return setmetatable({
-    panels = { { options = options, drawing = drawing } },
-    columns = 1,
-    width = width,
-    height = options.height or scene.natural_height(drawing, width),
-  }, metatable)
+  return figure.of_sketch(drawing.options, {
+    compose = function(width, height) return scene.compose(drawing, width, height) end,
+    content = text.count(drawing.graph.n, "vertex", "vertices"),
+    height = scene.natural_height(drawing, drawing.options.width or WIDTH),
+  })
 end
 
 ---@param options horo.PageOptions|{ columns: integer? }
@@ -114,7 +130,7 @@ function metatable.__tostring(self)
   return ("figure%s: %s; :save(path) draws it"):format(
     title and " " .. errors.describe(title) or "",
     #self.panels > 1 and text.count(#self.panels, "panel")
-      or first.drawing and text.count(first.drawing.graph.n, "vertex", "vertices")
+      or first.sketch and first.sketch.content
       or text.count(#first.layers, "series", "series")
   )
 end

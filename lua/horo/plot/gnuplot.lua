@@ -1,6 +1,6 @@
 -- Writing a figure as a gnuplot script, and running it.
 local add_chart = require "horo.plot.chart"
-local add_drawing = require "horo.plot.strata"
+local add_sketch = require "horo.plot.strata"
 local errors = require "horo.errors"
 local files = require "horo.files"
 local number_text = require("horo.native").system.number_text
@@ -57,8 +57,8 @@ function gnuplot.script(figure, format, output)
   for number, panel in ipairs(panels) do
     script:add ""
     if number > 1 then script:add(CLEAR_PANEL) end
-    if panel.drawing then
-      add_drawing(script, panel.drawing, number, width, height)
+    if panel.sketch then
+      add_sketch(script, panel.sketch, number, width, height)
     else
       add_chart(script, panel, number, width, height)
     end

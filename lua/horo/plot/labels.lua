@@ -127,7 +127,9 @@ function labels.add(page, subject, markers, order, frame)
     if wanted[v] then
       local marker, name, width = markers[v], name_of(subject.graph, v)
       local area, side = area_about(marker.x, marker.y, width, 0.7 * HEIGHT), 0
-      local inside = marker.radius >= labels.radius_for(width) and cover(grid, area) < LABEL_COST
+      local inside = not marker.slices
+        and marker.radius >= labels.radius_for(width)
+        and cover(grid, area) < LABEL_COST
       if not inside then
         area, side = clearest_side(
           grid,

@@ -19,7 +19,14 @@ end
 
 ---@param scale horo.Scale
 ---@return (string|number)[]
-local function colour_entries(scale) return scale.categories or axis.round_values(scale.low, scale.high, MOST_TICKS) end
+local function colour_entries(scale)
+  if not scale.keys then return axis.round_values(scale.low, scale.high, MOST_TICKS) end
+  local names = {}
+  for place, key in ipairs(scale.keys) do
+    names[place] = key.name
+  end
+  return names
+end
 
 ---Up to three round values, largest first, each with about half the radius of the last.
 ---@param scale horo.Scale
@@ -86,24 +93,20 @@ local function add_row(pen, marker, entry, width, height)
 end
 
 ---@param pen horo.Pen
----@param categories string[]
-local function add_categories(pen, categories)
-  local room = math.floor((pen.y - pen.bottom) / (0.75 * ROW))
-  local shown = #categories <= room and #categories or math.max(room - 1, 0)
-  local height = math.min(ROW, (pen.y - pen.bottom) / math.min(shown + 1, #categories))
+---@param scale horo.Scale
+local function add_keys(pen, scale)
+  local room, count = math.floor((pen.y - pen.bottom) / (0.75 * ROW)), #scale.keys + scale.unlisted
+  local shown = count <= room and #scale.keys or math.max(math.min(room - 1, #scale.keys), 0)
+  local height = math.min(ROW, (pen.y - pen.bottom) / math.min(shown + 1, count))
   for place = 1, shown do
-    local colour, shape = style.category(place)
-    add_row(
-      pen,
-      { radius = SWATCH_RADIUS * height / ROW, colour = colour, shape = shape },
-      categories[place],
-      BAR_WIDTH,
-      height
-    )
+    local look = scale.keys[place].look
+    local marker =
+      { radius = SWATCH_RADIUS * height / ROW, colour = look.colour, shape = look.shape, slices = look.slices }
+    add_row(pen, marker, scale.keys[place].name, BAR_WIDTH, height)
   end
-  if shown == #categories then return end
+  if shown == count then return end
   pen.page:write {
-    text = ("%d more"):format(#categories - shown),
+    text = ("%d more"):format(count - shown),
     x = pen.x,
     y = pen.y - height / 2,
     scale = canvas.SMALL_TEXT,
@@ -134,7 +137,7 @@ end
 
 ---@param pen horo.Pen
 ---@param subject horo.Drawing
----@param radius_of fun(size: number): number
+---@param radius_of? fun(size: number): number
 function legend.add(pen, subject, radius_of)
   if not subject.options.legend then return end
   if subject.size then
@@ -147,8 +150,8 @@ function legend.add(pen, subject, radius_of)
   end
   if not subject.colour then return end
   add_title(pen, subject.colour)
-  if subject.colour.categories then
-    add_categories(pen, subject.colour.categories)
+  if subject.colour.keys then
+    add_keys(pen, subject.colour)
   else
     add_bar(pen, subject.colour)
   end

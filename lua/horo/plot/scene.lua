@@ -11,6 +11,7 @@ local scene = {}
 
 local MARGIN, TITLE_HEIGHT, RULER_HEIGHT, TICK = 0.15, 0.7, 0.8, 0.08
 local LEAST_HEIGHT, LEGEND_HEIGHT = 3, 7.5
+local PIE_SCALE = 1.3
 local CIRCLE = { corners = 240 }
 
 ---@param value number
@@ -83,14 +84,11 @@ end
 
 ---@param scale? horo.Scale
 ---@param v integer
----@return string colour white if the vertex has no value
----@return horo.Shape?
+---@return horo.Look
 local function look_of(scale, v)
-  if not scale then return style.PLAIN_VERTEX end
-  local value = scale.values[v]
-  if not value then return "#FFFFFF" end
-  if scale.categories then return style.category(scale.categories[value]) end
-  return style.ramp(drawing.fraction(scale, value))
+  if not scale then return { colour = style.PLAIN_VERTEX } end
+  if scale.looks then return scale.looks[v] or { colour = style.NO_VALUE } end
+  return { colour = scale.values[v] and style.ramp(drawing.fraction(scale, scale.values[v])) or style.NO_VALUE }
 end
 
 ---@param subject horo.Drawing
@@ -100,13 +98,15 @@ end
 local function make_markers(subject, origin, radius_of)
   local markers, plane = {}, subject.plane
   for v = 1, subject.graph.n do
-    local colour, shape = look_of(subject.colour, v)
+    local look = look_of(subject.colour, v)
     markers[v] = {
       x = origin.x + origin.unit * plane.x[v],
       y = origin.y + origin.unit * plane.y[v],
-      radius = radius_of(subject.size and subject.size.values[v]),
-      colour = colour,
-      shape = shape,
+      radius = radius_of(subject.size and subject.size.values[v])
+        * (look.slices and not subject.size and PIE_SCALE or 1),
+      colour = look.colour,
+      shape = look.shape,
+      slices = look.slices,
     }
   end
   return markers
@@ -117,7 +117,7 @@ end
 ---@param markers horo.Marker[]
 ---@return integer[]
 local function pile_order(subject, markers)
-  local order, heights = {}, subject.colour and not subject.colour.categories and subject.colour.values or {}
+  local order, heights = {}, subject.colour and not subject.colour.looks and subject.colour.values or {}
   for v = 1, #markers do
     order[v] = v
   end

@@ -1,7 +1,6 @@
--- A drawing of a graph, as lines of a gnuplot script.
+-- A sketch, as lines of a gnuplot script.
 local number_text = require("horo.native").system.number_text
 local quote = require("horo.plot.script").quote
-local scene = require "horo.plot.scene"
 
 local LINE_UNIT, POINT_UNIT = 0.025, 0.1125 -- linewidth 1, and the radius of pointsize 1, in centimetres
 
@@ -20,7 +19,9 @@ local function brief(length) return number_text((length * 1e4 + 0.5) // 1 / 1e4)
 local function stratum_appearance(stratum)
   if stratum.kind == "dots" then return CLAUSES.dots end
   local width = brief((stratum.width or 0) / LINE_UNIT)
-  if stratum.kind == "lines" then return CLAUSES.lines:format(stratum.colour, width) end
+  if stratum.kind == "lines" then
+    return CLAUSES.lines:format(stratum.colour, width) .. (stratum.dashed and " dashtype (5,4)" or "")
+  end
   local border = stratum.border and ('border linecolor "%s" linewidth %s'):format(stratum.border, width)
   return CLAUSES.polygons:format(stratum.colour, border or "noborder")
 end
@@ -44,14 +45,14 @@ local function add_stratum(script, name, stratum)
   script:add "END"
 end
 
----A drawing of a graph fills its panel, legend and all, and its coordinates are centimetres.
+---A sketch fills its panel, legend and all, and its coordinates are centimetres.
 ---@param script horo.Script
----@param drawing horo.Drawing
+---@param sketch horo.Sketch
 ---@param number integer
 ---@param width number
 ---@param height number
-return function(script, drawing, number, width, height)
-  local canvas, clauses = scene.compose(drawing, width, height), {}
+return function(script, sketch, number, width, height)
+  local canvas, clauses = sketch.compose(width, height), {}
   for _, stratum in ipairs(canvas.strata) do
     if #stratum > 0 then
       local name = ("$panel%d_%s%d"):format(number, stratum.name, #clauses + 1)
@@ -61,11 +62,12 @@ return function(script, drawing, number, width, height)
   end
   for _, words in ipairs(canvas.texts) do
     script:add(
-      'set label %s at %s,%s %s front textcolor "%s" font ",%s"',
+      'set label %s at %s,%s %s%s front textcolor "%s" font ",%s"',
       quote(words.text),
       brief(words.x),
       brief(words.y),
       words.align,
+      words.turned and " rotate by 90" or "",
       words.colour,
       brief(words.scale * script.font_size)
     )

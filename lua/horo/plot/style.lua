@@ -54,12 +54,48 @@ end
 function style.fill(index, count) return style.ramp(count == 1 and 0.43 or (index - 1) / (count - 1)) end
 
 style.PLAIN_VERTEX = "#9CCBE8"
+style.NO_VALUE = "#FFFFFF"
 style.MOST_CATEGORIES = #CATEGORY_COLOURS * #SHAPES
 
 ---@param index integer
 ---@return string colour
 ---@return horo.Shape
 function style.category(index) return cycle(CATEGORY_COLOURS, index), cycle(SHAPES, index) end
+
+-- After those seven come colours from Paul Tol's muted and light schemes.
+local MORE_COLOURS = {
+  "#332288",
+  "#999933",
+  "#882255",
+  "#BBBBBB",
+  "#44BB99",
+  "#FFAABB",
+  "#117733",
+  "#AA4499",
+  "#DDCC77",
+  "#555555",
+  "#BBCC33",
+}
+local WHEEL = 60
+
+style.CLEAR_COLOURS = #CATEGORY_COLOURS + #MORE_COLOURS
+
+---Edges and slices have no shape to help, so each community gets a colour of its own. Past the clear
+---ones they are pale, and go round a wheel of hues.
+---@param index integer
+---@return string colour
+---@return horo.Shape
+function style.community(index)
+  local colour = CATEGORY_COLOURS[index] or MORE_COLOURS[index - #CATEGORY_COLOURS]
+  if not colour then
+    local channels = {}
+    for channel = 1, 3 do
+      channels[channel] = math.floor(190 + 55 * math.cos(2 * math.pi * (23 * index % WHEEL / WHEEL + channel / 3)))
+    end
+    colour = ("#%02X%02X%02X"):format(table.unpack(channels))
+  end
+  return colour, cycle(SHAPES, index)
+end
 
 ---Black or white, whichever reads better on `background`.
 ---@param background string
