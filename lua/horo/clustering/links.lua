@@ -1,4 +1,5 @@
 -- Communities of edges, by way of line graphs. docs/communities/links.md explains them.
+local align = require "horo.clustering.align"
 local check = require "horo.check"
 local errors = require "horo.errors"
 local native = require "horo.native"
@@ -105,11 +106,12 @@ end
 function links.from_line_graph(graph, partition)
   check.graph(graph)
   result.check(partition)
-  if partition.kind ~= "partition" then
-    errors.raise "expected a partition of the line graph, with each of its vertices in one community"
-  end
   -- Every kind has the same vertices.
-  local labels = kernels.by_edge(graph, "C", partition:membership())
+  local line = kernels.line_vertices(graph, "C")
+  if line.n ~= partition.graph.n then
+    errors.raise("the partition is of %d vertices, but this graph's line graph has %d", partition.graph.n, line.n)
+  end
+  local labels = kernels.by_edge(graph, "C", align.partition(line, partition):membership())
   return (result.edge_partition(graph, labels, { method = partition.method }))
 end
 

@@ -78,25 +78,29 @@ static int links_line_graph(lua_State *L)
                              horo_line_graph(graph, &links, max_edges, horo_current_run(L), line));
 }
 
+/* line_vertices(graph, kind) -> the line graph without its edges */
+static int links_line_vertices(lua_State *L)
+{
+    const horo_links links = check_links(L, horo_push_arena(L));
+    horo_graph *line = horo_push_graph(L);
+    horo_run *run = horo_current_run(L);
+    horo_raise_unless_ok(L, horo_name_links(horo_check_graph(L, 1), &links, run, line));
+    return horo_return_graph(L, horo_graph_finish(line, run));
+}
+
 /* by_edge(graph, kind, labels by link) -> labels by edge */
 static int links_by_edge(lua_State *L)
 {
-    const int32_t given = horo_check_vector(L, 3)->count;
     horo_arena *arena = horo_push_arena(L);
     const horo_links links = check_links(L, arena);
-    if (given != links.count)
-        horo_raise(L, "the partition is of %d vertices, but this graph's line graph has %d", given,
-                   links.count);
-    push_by_edge(L, &links, horo_check_labels(L, 3, given, arena));
+    push_by_edge(L, &links, horo_check_labels(L, 3, links.count, arena));
     return 1;
 }
 
 static const luaL_Reg functions[] = {
-    {"search", links_search},
-    {"modularity", links_modularity},
-    {"line_graph", links_line_graph},
-    {"by_edge", links_by_edge},
-    {NULL, NULL},
+    {"search", links_search},         {"modularity", links_modularity},
+    {"line_graph", links_line_graph}, {"line_vertices", links_line_vertices},
+    {"by_edge", links_by_edge},       {NULL, NULL},
 };
 
 int horo_open_links(lua_State *L)

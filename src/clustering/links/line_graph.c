@@ -18,6 +18,18 @@ static horo_status name_link(const horo_graph *graph, const horo_vertex ends[2],
                                : horo_graph_add_named(line, horo_buffer_span(name), run, &added);
 }
 
+horo_status horo_name_links(const horo_graph *graph, const horo_links *links, horo_run *run,
+                            horo_graph *line)
+{
+    horo_arena scratch HORO_SCOPED = {0};
+    horo_buffer name = {.arena = &scratch};
+    for (int32_t link = 0; link < links->count; link++) {
+        HORO_TRY(horo_step(run, task, (size_t)link, 0));
+        HORO_TRY(name_link(graph, links->ends[link], &name, run, line));
+    }
+    return HORO_OK;
+}
+
 /* Stops counting once past `limit`. */
 static horo_status count_edges(const horo_links *links, size_t limit, horo_run *run,
                                horo_tally *row, size_t *edges)
@@ -63,11 +75,7 @@ horo_status horo_line_graph(const horo_graph *graph, const horo_links *links, in
                          "link_communities, which does not build it",
                          max_edges);
     HORO_TRY(horo_graph_check_size(links->count, (double)edges, run));
-    horo_buffer name = {.arena = &scratch};
-    for (int32_t link = 0; link < links->count; link++) {
-        HORO_TRY(horo_step(run, task, (size_t)link, 0));
-        HORO_TRY(name_link(graph, links->ends[link], &name, run, line));
-    }
+    HORO_TRY(horo_name_links(graph, links, run, line));
     HORO_TRY(horo_graph_reserve(line, links->count, (double)edges, run));
     for (int32_t link = 0; link < links->count; link++)
         HORO_TRY(add_row(links, link, run, &row, line));

@@ -54,7 +54,12 @@ void horo_tally_row(const horo_links *links, int32_t link, horo_tally *row);
  */
 horo_status horo_link_modularity(const horo_links *links, const int32_t *label, double *modularity);
 
-/* Fills the empty `line` with a vertex for each link, named by its ends. A diagonal entry is a loop
+/* Gives the empty `line` a vertex for each link, named by its ends, and leaves it unfinished. O(m).
+ */
+horo_status horo_name_links(const horo_graph *graph, const horo_links *links, horo_run *run,
+                            horo_graph *line);
+
+/* Fills the empty `line` with those vertices and an edge for each entry. A diagonal entry is a loop
  * of half its weight, since a loop counts twice. Refuses, before allocating them, to make more than
  * `max_edges` edges. O(its size).
  */
