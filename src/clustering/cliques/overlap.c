@@ -14,8 +14,8 @@ typedef struct {
     int32_t *marked;   /* by vertex: the last set, plus 1, that held it while flooding */
     int32_t *compared; /* by set: the last set, plus 1, that it was compared with */
     int32_t *label;    /* by set; -1 until it is reached */
-    int32_t *queue;
-    size_t queued;
+    int32_t *stack; /* going deep empties the index several times sooner than going wide */
+    size_t height;
     horo_vertex *keys[2]; /* by class: the vertices whose holders are to be looked at */
 } flood;
 
@@ -77,7 +77,7 @@ static void reach_holders(flood *state, int32_t set, horo_vertex v)
             continue;
         if (state->compared[other] != set + 1 && is_linked(state, set, other)) {
             state->label[other] = state->label[set];
-            state->queue[state->queued++] = other;
+            state->stack[state->height++] = other;
         } else {
             state->compared[other] = set + 1;
             holder[kept++] = other;
@@ -102,15 +102,15 @@ static horo_status label_groups(flood *state, horo_run *run, int32_t *count)
     for (horo_vertex v = 0; v < state->rule.vertex_count; v++)
         state->waiting[v] = (int32_t)horo_set_size(&state->holders, v);
     memset(state->label, 0xFF, (size_t)sets->count * sizeof *state->label);
-    size_t next = 0;
+    size_t done = 0;
     for (int32_t start = 0; start < sets->count; start++) {
         if (state->label[start] >= 0)
             continue;
         state->label[start] = (*count)++;
-        state->queue[state->queued++] = start;
-        for (; next < state->queued && state->queued < (size_t)sets->count; next++) {
-            HORO_TRY(horo_progress(run, "linking cliques", (double)next / sets->count));
-            reach_from(state, state->queue[next]);
+        state->stack[state->height++] = start;
+        while (state->height > 0) {
+            HORO_TRY(horo_progress(run, "linking cliques", (double)done++ / sets->count));
+            reach_from(state, state->stack[--state->height]);
         }
     }
     return HORO_OK;
@@ -128,7 +128,7 @@ horo_status horo_join_linked(const horo_sets *sets, horo_link_rule rule, horo_ru
                    .marked = horo_take(&scratch, n, size),
                    .compared = horo_take(&scratch, count, size),
                    .label = horo_take(&scratch, count, size),
-                   .queue = horo_take(&scratch, count, size),
+                   .stack = horo_take(&scratch, count, size),
                    .keys = {horo_take(&scratch, n, size), horo_take(&scratch, n, size)}};
     if (scratch.failed)
         return HORO_NO_MEMORY;
