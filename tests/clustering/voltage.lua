@@ -231,12 +231,19 @@ if sandbox.data "football.gml" then
 end
 
 local ring = generate.watts_strogatz { n = 300, k = 6, p = 0.05, seed = 1 }
-local function votes() return { divide(ring, { seed = 3 }), divide(ring, { k = 4, seed = 3 }) } end
+local function everything()
+  return { clustering.voltages(ring, 1, 150), divide(ring, { seed = 3 }), divide(ring, { k = 4, seed = 3 }) }
+end
 horo.threads(1)
-local expected = votes()
-tap.all({ 2, 7 }, 0, "the same on 1, 2 and 7 threads", function(threads)
-  horo.threads(threads)
-  return votes(), expected
+local simd, available = horo.simd()
+local expected, settings = everything(), { { 2, simd }, { 7, simd } }
+for _, other in ipairs(available) do
+  settings[#settings + 1] = other ~= simd and { 2, other } or nil
+end
+tap.all(settings, 0, "the same bits on 1, 2 and 7 threads; " .. table.concat(available, ", "), function(setting)
+  horo.threads(setting[1])
+  horo.simd(setting[2])
+  return everything(), expected
 end)
 
 local apart = graphs.parse("1-2 3-4 4-5 5-6", 7)

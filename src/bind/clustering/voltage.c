@@ -41,14 +41,9 @@ static int voltage_solve(lua_State *L)
 {
     const horo_graph *graph = horo_check_graph(L, 1);
     const horo_poles poles = {horo_check_vertex(L, graph, 4), horo_check_vertex(L, graph, 5)};
-    horo_arena *arena = horo_push_arena(L);
-    const horo_circuit circuit = check_circuit(L, arena);
-    horo_meter meter = horo_meter_new(&circuit, arena);
-    horo_raise_unless_ok(L, arena->failed ? HORO_NO_MEMORY : HORO_OK);
-    meter.voltage = horo_push_vector(L, 1, HORO_BY_VERTEX)->values;
-    horo_run *run = horo_current_run(L);
-    horo_check_status(L,
-                      horo_explain_solving(horo_solve_circuit(&circuit, poles, run, &meter), run));
+    const horo_circuit circuit = check_circuit(L, horo_push_arena(L));
+    double *voltage = horo_push_vector(L, 1, HORO_BY_VERTEX)->values;
+    horo_check_status(L, horo_voltages(&circuit, poles, horo_current_run(L), voltage));
     return 1;
 }
 

@@ -18,24 +18,35 @@ typedef struct {
     int32_t rounds; /* of sweeping; 0 for conjugate gradients */
 } horo_circuit;
 
-/* One thread's scratch, by vertex. */
+/* One thread's scratch, by vertex, for a pair of poles in each lane. */
 typedef struct {
-    double *voltage, *residual, *direction, *response;
+    horo_row *voltage, *residual, *direction, *response;
+    uint16_t *pole_lanes;
 } horo_meter;
 
 /* Fails unless the graph is connected, and any weights that it uses are positive. O(n + m). */
 horo_status horo_circuit_new(const horo_graph *graph, bool use_weights, int32_t rounds,
                              horo_run *run, horo_arena *arena, horo_circuit *circuit);
 
-/* A failure shows in arena->failed. */
+/* It takes 514 bytes a vertex. A failure shows in arena->failed. */
 horo_meter horo_meter_new(const horo_circuit *circuit, horo_arena *arena);
 
-/* Sets meter->voltage to 1 and 0 at the two different poles, and elsewhere to the weighted mean of
- * the neighbours. A round takes O(n + m). Progress goes to `run`, which is NULL on a worker thread.
- * Returns HORO_FAILED, without a message, if conjugate gradients do not converge.
+/* For each of up to HORO_LANES pairs of different poles, sets the voltages to 1 and 0 at those, and
+ * elsewhere to the weighted mean of the neighbours. No lane affects another. A round takes O(n +
+ * m). Progress goes to `run`, which is NULL on a worker thread. Returns HORO_FAILED, without a
+ * message, if conjugate gradients do not converge.
  */
-horo_status horo_solve_circuit(const horo_circuit *circuit, horo_poles poles, horo_run *run,
-                               const horo_meter *meter);
+typedef horo_status horo_solve_function(const horo_circuit *circuit, const horo_poles *poles,
+                                        size_t count, horo_run *run, const horo_meter *meter);
+HORO_SIMD_DECLARE(horo_solve_function, horo_solve_circuit);
+
+/* Copies out the voltages of one lane. O(n). */
+void horo_read_meter(const horo_circuit *circuit, const horo_meter *meter, size_t lane,
+                     double *voltage);
+
+/* Solves for one pair of poles. */
+horo_status horo_voltages(const horo_circuit *circuit, horo_poles poles, horo_run *run,
+                          double *voltage);
 
 /* Passes on the status of solving, and adds the message that a failure lacks. */
 horo_status horo_explain_solving(horo_status status, horo_run *run);

@@ -4,6 +4,7 @@
 
 typedef struct {
     horo_meter meter;
+    double *voltage;
     horo_vertex *order;
 } workspace;
 
@@ -12,6 +13,7 @@ typedef struct {
     const horo_poles *poles;
     horo_cut_rule rule;
     workspace *workspaces;
+    horo_solve_function *solve;
     size_t n, group_count, bytes;
     uint8_t *groups; /* each has `bytes` bytes, with a bit for each vertex */
 } ballot;
@@ -28,20 +30,31 @@ static void fill_group(const ballot *votes, size_t group, const horo_vertex *mem
             (uint8_t)(1 << members[i] % 8);
 }
 
-static horo_status cast(void *context, size_t worker, size_t block)
+static horo_status cast(const ballot *votes, const workspace *own, size_t pair)
 {
-    const ballot *votes = context;
-    const workspace *own = &votes->workspaces[worker];
-    const double *voltage = own->meter.voltage;
+    const double *voltage = own->voltage;
     const size_t n = votes->n;
-    HORO_TRY(horo_solve_circuit(votes->circuit, votes->poles[block], NULL, &own->meter));
     HORO_TRY(horo_order_voltages(voltage, n, own->order));
     const size_t low = horo_cut_voltages(voltage, own->order, n, votes->rule, false).size;
     const size_t high = votes->rule.parts == 2
                             ? n - low
                             : horo_cut_voltages(voltage, own->order, n, votes->rule, true).size;
-    fill_group(votes, 2 * block, own->order, low);
-    fill_group(votes, 2 * block + 1, own->order + n - high, high);
+    fill_group(votes, 2 * pair, own->order, low);
+    fill_group(votes, 2 * pair + 1, own->order + n - high, high);
+    return HORO_OK;
+}
+
+static horo_status cast_block(void *context, size_t worker, size_t block)
+{
+    const ballot *votes = context;
+    const workspace *own = &votes->workspaces[worker];
+    const size_t first = block * HORO_LANES;
+    const size_t count = horo_block_end(votes->group_count / 2, HORO_LANES, block) - first;
+    HORO_TRY(votes->solve(votes->circuit, votes->poles + first, count, NULL, &own->meter));
+    for (size_t lane = 0; lane < count; lane++) {
+        horo_read_meter(votes->circuit, &own->meter, lane, own->voltage);
+        HORO_TRY(cast(votes, own, first + lane));
+    }
     return HORO_OK;
 }
 
@@ -104,21 +117,26 @@ static horo_status elect(const ballot *votes, horo_run *run, int32_t *label)
 horo_status horo_vote(const horo_circuit *circuit, const horo_poles *poles, size_t runs,
                       horo_cut_rule rule, horo_run *run, int32_t *label)
 {
-    const size_t n = (size_t)circuit->arcs.vertex_count, workers = horo_worker_count(run, runs);
+    const size_t n = (size_t)circuit->arcs.vertex_count,
+                 blocks = horo_block_count(runs, HORO_LANES);
+    const size_t workers = horo_worker_count(run, blocks);
     horo_arena scratch HORO_SCOPED = {0};
     ballot votes = {circuit,
                     poles,
                     rule,
                     horo_take(&scratch, workers, sizeof(workspace)),
+                    .solve = HORO_SIMD_PICK(run->simd, horo_solve_circuit),
                     .n = n,
                     .group_count = 2 * runs,
                     .bytes = n / 8 + 1};
     votes.groups = horo_take(&scratch, votes.group_count, votes.bytes);
     for (size_t worker = 0; worker < workers && !scratch.failed; worker++)
-        votes.workspaces[worker] = (workspace){horo_meter_new(circuit, &scratch),
-                                               horo_take(&scratch, n, sizeof(horo_vertex))};
+        votes.workspaces[worker] =
+            (workspace){horo_meter_new(circuit, &scratch), horo_take(&scratch, n, sizeof(double)),
+                        horo_take(&scratch, n, sizeof(horo_vertex))};
     if (scratch.failed)
         return HORO_NO_MEMORY;
-    HORO_TRY(horo_explain_solving(horo_parallel_checked(run, "voting", runs, cast, &votes), run));
+    HORO_TRY(horo_explain_solving(horo_parallel_checked(run, "voting", blocks, cast_block, &votes),
+                                  run));
     return elect(&votes, run, label);
 }
