@@ -91,12 +91,31 @@ local function erdos_renyi(model)
   return edges
 end
 
+local function block_model(model)
+  local edges, first, n, unit = {}, 0, horo.vector(model.sizes):sum(), stream(model.seed)
+  local function fill(rows, left, columns, p)
+    local cell = -1
+    while cell + 1 < rows * columns do
+      cell = cell + 1 + math.floor(math.log(1 - unit()) / math.log(1 - p))
+      local u, v = first + cell // columns + 1, left + cell % columns + 1
+      edges[#edges + 1] = cell < rows * columns and u < v and { u, v } or nil
+    end
+  end
+  for _, size in ipairs(model.sizes) do
+    fill(size, first, size, model.p_in)
+    fill(size, first + size, n - first - size, model.p_out)
+    first = first + size
+  end
+  return edges
+end
+
 for _, case in ipairs {
   { "barabasi_albert", barabasi_albert, { n = 200, m = 3 } },
   { "watts_strogatz", watts_strogatz, { n = 100, k = 6, p = 0.3, mode = "rewire" } },
   { "watts_strogatz", watts_strogatz, { n = 100, k = 6, p = 0.3, mode = "add" } },
   { "erdos_renyi", erdos_renyi, { n = 50, m = 400 } },
   { "erdos_renyi", erdos_renyi, { n = 100, p = 0.05 } },
+  { "block_model", block_model, { sizes = { 30, 1, 20 }, p_in = 0.4, p_out = 0.05 } },
 } do
   local name, reference, model = table.unpack(case)
   tap.all({ 1, 0, -7, math.maxinteger }, 0, name .. " gives the graph that its seed defines", function(seed)
@@ -105,13 +124,21 @@ for _, case in ipairs {
   end)
 end
 
--- These two have no short definition to write again, so a graph of each is kept as it was released.
+-- These have no short definition to write again, so a graph of each is kept as it was released.
 -- Their other tests check that they are right; this one checks only that they never change.
+local mixed, truth = horo.generate.lfr { n = 40, mu = 0.3, seed = 1 }
 for name, graph in pairs {
   hyperbolic = horo.generate.hyperbolic { n = 30, degree = 4, temperature = 0.5, seed = 1 },
   ["dense-small-world"] = horo.generate.watts_strogatz { n = 10, k = 6, p = 0.5, seed = 1 },
+  lfr = mixed,
+  ["gaussian-knn"] = horo.generate.gaussian_knn { preset = "Adj4", sizes = { 12, 8 }, k = 3, seed = 1 },
 } do
   local kept = horo.graph.read(("%s/tests/samples/seed-%s.txt"):format(sandbox.source, name))
   tap.equal(graphs.contents(graph), graphs.contents(kept), name .. " gives the graph that it was released with")
 end
+tap.equal(
+  truth:communities(),
+  horo.clustering.read(mixed, sandbox.source .. "/tests/samples/seed-lfr-truth.txt"):communities(),
+  "and lfr the same communities"
+)
 tap.done()

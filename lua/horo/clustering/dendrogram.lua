@@ -91,7 +91,8 @@ local function check_count(tree, count)
       wanted,
       tree.least,
       tree.most,
-      count < components and tree.least == components and ", as the graph has that many components at least" or ""
+      count < components and tree.least == components and (", as the graph has %d components"):format(components)
+        or ""
     )
   end
   local fewer, more = count, count

@@ -37,7 +37,9 @@ end
 ---@param noun "rows"|"columns"
 ---@return (string|number)[]
 local function check_names(given, count, noun)
-  if given and #given ~= count then errors.raise("the matrix has %d %s, but %d are named", count, noun, #given) end
+  if given and #given ~= count then
+    errors.raise("the matrix has %s, but %d are named", text.count(count, noun:sub(1, -2)), #given)
+  end
   local names = {}
   for place = 1, count do
     names[place] = given and check.argument(("%s[%d]"):format(noun, place), given[place], check.label) or place
