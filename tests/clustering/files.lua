@@ -74,12 +74,12 @@ for _, case in ipairs {
   )
 end
 tap.equal(read("bob 1\nbob 2\ncy 2"):membership(), { {}, { 1, 2 }, { 2 }, {} }, "a repeated vertex makes a cover")
-sandbox.write("short.txt", "1 a\n3 a\n")
-tap.contains(
-  sandbox.lua 'horo.clustering.read(horo.generate.path(3), "short.txt")'.errors,
+sandbox.write("short.txt", "1 NA\n3 2\n4 2.0\n")
+tap.contains(sandbox.lua 'horo.clustering.read(horo.generate.path(4), "short.txt")'.errors, {
   'short.txt gives no community to 1 vertex, such as "2"',
-  "a missing vertex gets a notice"
-)
+  '"NA" is read as a community',
+  '"2" and "2.0" are read as two',
+}, "a missing vertex and doubtful labels get notices")
 
 for _, case in ipairs {
   { "bob x\nzed x\n", "truth.txt:2: the graph has no vertex named 'zed'" },

@@ -158,6 +158,31 @@ local function from_edge_lists(graph, lists)
   return result.edge_partition(graph, labels)
 end
 
+local MISSING = { na = true, ["n/a"] = true, ["#n/a"] = true, nan = true, null = true }
+
+---A slip in a label would silently make a community of its own.
+---@param names string[]
+---@param path string
+local function notice_odd_labels(names, path)
+  local spelling = {}
+  for _, name in ipairs(names) do
+    local gist = name:lower():gsub("\u{A0}", ""):gsub("%s", "")
+    local key = tonumber(gist) or gist
+    if MISSING[key] then
+      errors.notice("%s: %s is read as a community, not as a missing value", path, errors.describe(name))
+    end
+    if spelling[key] then
+      return errors.notice(
+        "%s: %s and %s are read as two communities",
+        path,
+        errors.describe(spelling[key]),
+        errors.describe(name)
+      )
+    end
+    spelling[key] = name
+  end
+end
+
 ---@class horo.ReadCommunitiesOptions
 ---@field column? integer|string the position or heading of the labels, if there are several columns
 ---@field header? boolean whether the first row is one; by default, if it names no vertex
@@ -192,6 +217,7 @@ function given.read(graph, path, options)
     options.skip_unknown
   )
   if kind == "edges" then return (from_edge_lists(graph, lists)) end
+  if not kind then notice_odd_labels(names, path) end
   local clustering = from_lists(graph, lists, names, kind == "cover")
   return kind == "cover" and clustering or noting_gaps(clustering, path)
 end

@@ -152,7 +152,8 @@ static void draw_sizes(plan *lfr, const power_law *law)
         lfr->size[count] = quantile(law, horo_random_unit(&lfr->random));
         excess += lfr->size[count];
     }
-    for (int32_t community = 0; excess != 0; community = (community + 1) % count) {
+    for (int32_t community = 0; excess != 0;
+         community = community + 1 < count ? community + 1 : 0) {
         const int change = excess > 0 ? -(lfr->size[community] > model.min_size)
                                       : lfr->size[community] < model.max_size;
         lfr->size[community] += change;
