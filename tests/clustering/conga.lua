@@ -29,7 +29,7 @@ local wings = conga(bowtie, { clusters = 2 })
 tap.equal(wings:communities(), { { 1, 2, 3 }, { 3, 4, 5 } }, "CONGA gives the wings")
 tap.equal(
   wings.steps.rows,
-  { { step = 1, action = "split", u = "3", betweenness = 8, communities = 2, moved = "4 5" } },
+  { { step = 1, action = "split", u = "3", betweenness = 8, communities = 2, moved = "4, 5" } },
   "in one step"
 )
 tap.equal(steps_of(conga(bowtie, { clusters = 3 }))[2], { "delete", "1", 2 }, "and then every edge scores 2")

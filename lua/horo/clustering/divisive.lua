@@ -130,7 +130,7 @@ local function table_of_steps(graph, leaves, steps)
       v = not step.moved and graph:name(leaves[step.v]) or nil,
       betweenness = step.betweenness,
       communities = step.communities,
-      moved = step.moved and table.concat(moved, " "),
+      moved = step.moved and table.concat(moved, ", "),
     }
   end
   return result
