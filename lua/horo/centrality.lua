@@ -1,11 +1,24 @@
 -- horo.centrality: a score for each vertex or edge. docs/methods.md explains the methods.
 local check = require "horo.check"
+local distance = require "horo.centrality.distance"
 local native = require "horo.native"
 local record = require "horo.record"
 local session = require "horo.session"
 local spectral = require "horo.centrality.spectral"
 
-local centrality = { pagerank = spectral.pagerank, eigenvector = spectral.eigenvector, katz = spectral.katz }
+local centrality = {
+  closeness = distance.closeness,
+  harmonic = distance.harmonic,
+  decay = distance.decay,
+  shell_sum = distance.shell_sum,
+  eccentricity = distance.eccentricity,
+  shells = distance.shells,
+  pagerank = spectral.pagerank,
+  eigenvector = spectral.eigenvector,
+  katz = spectral.katz,
+}
+
+local DEGREE_MODE = check.mode:default "all"
 
 ---@class horo.LoadOptions
 ---@field weights? boolean weights are lengths and must be positive, unless this is false
@@ -38,9 +51,31 @@ local function sample_of(options) return options.samples or 0, options.samples a
 ---@return horo.Vector
 function centrality.degree(graph, options)
   check.graph(graph)
-  options = check.options(options, { mode = check.mode:default "all", normalized = check.boolean })
+  options = check.options(options, { mode = DEGREE_MODE, normalized = check.boolean })
   local degree = native.centrality.degree(graph, options.mode)
   return options.normalized and degree / math.max(graph.n - 1, 1) or degree
+end
+
+---The sum of the weights at each vertex, counted as `degree` counts edges (Barrat and others, The
+---Architecture of Complex Weighted Networks, 2004). O(n + m).
+---@param graph horo.Graph
+---@param options? { mode: horo.Mode }
+---@return horo.Vector
+function centrality.strength(graph, options)
+  check.graph(graph)
+  return native.centrality.strength(graph, check.options(options, { mode = DEGREE_MODE }).mode)
+end
+
+---For each vertex, the greatest k such that it lies in a subgraph of the simple graph whose degrees
+---are all at least k (Seidman, Network Structure and Minimum Degree, 1983). O(n + m).
+---@param graph horo.Graph
+---@param options? { mode: horo.Mode, weights: boolean }
+---@return horo.Vector
+function centrality.core_number(graph, options)
+  check.graph(graph)
+  options = check.options(options, { mode = DEGREE_MODE, weights = check.boolean })
+  check.unused_weights(graph, options)
+  return native.metrics.cores(graph, options.mode)
 end
 
 ---@param graph horo.Graph
@@ -109,6 +144,46 @@ function centrality.hyperbolic_load(graph, embedding, options)
     sample_of(options)
   )
   return scores, record { delivered = delivered }
+end
+
+---@param simple horo.Graph
+---@param measure "degree"|"closeness"|"betweenness"
+---@param mode? horo.Mode
+---@return horo.Vector scores
+---@return number most the sum of the gaps on a star
+local function scores_and_bound(simple, measure, mode)
+  local n, ways = simple.n, simple.directed and 2 or 1
+  if measure == "betweenness" then
+    return centrality.betweenness(simple), ways * (n - 1.0) * (n - 1) * (n - 2) / 2
+  end
+  mode = mode or measure == "degree" and "all" or "out"
+  local one_way = simple.directed and mode ~= "all"
+  if measure == "degree" then
+    return centrality.degree(simple, { mode = mode }), (n - 1.0) * (one_way and n - 1 or ways * (n - 2))
+  end
+  local closeness = centrality.closeness(simple, { mode = mode, convention = "scaled", method = "exact" })
+  return closeness, one_way and n - 1 or (n - 1.0) * (n - 2) / (2 * n - 3)
+end
+
+---How far the vertices fall short of the most central one, from 0 if all are alike to 1 on a star; NaN
+---below three vertices (Freeman, Centrality in Social Networks: Conceptual Clarification, 1979). It is
+---of the simple graph, in hops, and costs as the measure does.
+---@param graph horo.Graph
+---@param options? { measure: "degree"|"closeness"|"betweenness", mode: horo.Mode, weights: boolean }
+---@return number
+function centrality.centralization(graph, options)
+  check.graph(graph)
+  options = check.options(options, {
+    measure = check.one_of("degree", "closeness", "betweenness"):default "degree",
+    mode = check.mode,
+    weights = check.boolean,
+  })
+  check.unused_weights(graph, options)
+  if graph.n < 3 then return 0 / 0 end
+  local ignores_directions = options.measure == "betweenness" and options.mode == "all"
+  local simple = (ignores_directions and graph:undirected() or graph):with_weights(false):simplify()
+  local scores, most = scores_and_bound(simple, options.measure, options.mode)
+  return (scores:max() - scores):sum() / most
 end
 
 return centrality

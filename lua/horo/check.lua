@@ -183,6 +183,21 @@ end
 ---@return integer
 function check.vertex_of(graph, vertex) return graph:vertex(vertex) or graph:vertex(graph:name(vertex)) end
 
+---The different vertices in a list of numbers and names, in order of first mention.
+---@param graph horo.Graph
+---@param vertices horo.Vertex[]
+---@return integer[]
+function check.vertex_set(graph, vertices)
+  local set, listed = {}, {}
+  for _, vertex in ipairs(vertices) do
+    local v = check.vertex_of(graph, vertex)
+    if not listed[v] then
+      set[#set + 1], listed[v] = v, true
+    end
+  end
+  return set
+end
+
 ---A plain list of the values in a list or a vector that has one for each of the graph's vertices.
 ---@param graph horo.Graph
 ---@param name string

@@ -166,13 +166,22 @@ end
 ---@return string[] edge_keys
 function Graph:attributes() return native.graph.attribute_keys(self, false), native.graph.attribute_keys(self, true) end
 
----The connected components, ignoring directions: ascending lists, in order of first vertex. O(n + m).
+---@param options? { mode: "weak"|"strong" }
+---@return boolean
+local function is_strong(options)
+  return check.options(options, { mode = check.one_of("weak", "strong") }).mode == "strong"
+end
+
+---The connected components: ascending lists, in order of first vertex. They ignore directions, unless
+---the mode is "strong", and then the vertices of each all reach one another. O(n + m).
+---@param options? { mode: "weak"|"strong" }
 ---@return integer[][]
-function Graph:components() return native.graph.components(self) end
+function Graph:components(options) return native.graph.components(self, is_strong(options)) end
 
 ---The largest component; of equal ones, the first. Vertices keep their names and order. O(n + m).
+---@param options? { mode: "weak"|"strong" }
 ---@return horo.Graph
-function Graph:giant() return native.edit.giant(self) end
+function Graph:giant(options) return native.edit.giant(self, is_strong(options)) end
 
 ---These vertices and the edges among them. Vertices keep their names and order. O(n + m).
 ---@param vertices horo.Vertex[]

@@ -1,21 +1,39 @@
--- A result with a few named numbers: a plain table that prints as `A = 0.42, B = -1.23`.
+-- A result with named fields: a plain table that prints as `A = 0.42, B = -1.23`, or with a field on
+-- each line if there are many.
+local errors = require "horo.errors"
 local text = require "horo.text"
 
-local Record = {}
+local MOST_ON_A_LINE = 8
 
----@param self table<string, number>
+---@param value any
 ---@return string
-function Record.__tostring(self)
-  local fields = {}
-  for index, key in ipairs(text.sorted_keys(self)) do
-    fields[index] = key
-      .. " = "
-      .. (math.type(self[key]) == "float" and text.number("%.6g", self[key]) or tostring(self[key]))
+local function brief(value)
+  if math.type(value) == "float" then return text.number("%.6g", value) end
+  if type(value) == "table" and not getmetatable(value) then return "list of " .. #value end
+  return errors.kind(value) == "vector" and tostring(value):match "[^\n]*" or tostring(value)
+end
+
+---@param fields table<string, any>
+---@param order? string[]
+---@return string
+local function show(fields, order)
+  local keys, width, lines = {}, 0, {}
+  for _, key in ipairs(order or text.sorted_keys(fields)) do
+    if fields[key] ~= nil then
+      keys[#keys + 1], width = key, math.max(width, #key)
+    end
   end
-  return table.concat(fields, ", ")
+  local is_long = #keys > MOST_ON_A_LINE
+  for index, key in ipairs(keys) do
+    lines[index] = (is_long and text.pad(key, width + 2) or key .. " = ") .. brief(fields[key])
+  end
+  return table.concat(lines, is_long and "\n" or ", ")
 end
 
 ---@generic T: table
 ---@param fields T
+---@param order? string[] of printing; by default, alphabetical
 ---@return T
-return function(fields) return setmetatable(fields, Record) end
+return function(fields, order)
+  return setmetatable(fields, { __tostring = function() return show(fields, order) end })
+end

@@ -1,7 +1,9 @@
--- horo.routing: sending packets by local knowledge alone. docs/greedy.md explains it.
+-- horo.routing: shortest paths, and sending packets by local knowledge alone, as docs/greedy.md explains.
 local check = require "horo.check"
 local errors = require "horo.errors"
 local native = require("horo.native").routing
+local pass = require "horo.centrality.pass"
+local paths = require("horo.native").paths
 local record = require "horo.record"
 local session = require "horo.session"
 local trees = require "horo.embedding.trees"
@@ -25,6 +27,31 @@ local EVALUATE = check.join(ROUTE, {
     :default "all",
   seed = check.seed,
 })
+
+---The distance from `source` to each vertex, or math.huge where no path leads. O(n + m), times log n
+---with weights (Dijkstra, A Note on Two Problems in Connexion with Graphs, 1959).
+---@param graph horo.Graph
+---@param source horo.Vertex
+---@param options? horo.PathOptions
+---@return horo.Vector
+function routing.distances(graph, source, options)
+  check.graph(graph)
+  options = check.options(options, pass.PATHS)
+  return paths.distances(graph, source, options.mode, options.weights)
+end
+
+---One shortest path, with its ends; or nil and math.huge if there is none. It costs as `distances` does.
+---@param graph horo.Graph
+---@param source horo.Vertex
+---@param target horo.Vertex
+---@param options? horo.PathOptions|{ method: "dijkstra" }
+---@return integer[]? path
+---@return number length
+function routing.shortest_path(graph, source, target, options)
+  check.graph(graph)
+  options = check.options(options, check.join(pass.PATHS, { method = check.one_of "dijkstra" }))
+  return paths.shortest_path(graph, source, options.mode, options.weights, target)
+end
 
 ---@param graph horo.Graph
 ---@param embedding horo.Embedding

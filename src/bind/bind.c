@@ -19,6 +19,8 @@ static const luaL_Reg modules[] = {
     {"metrics", horo_open_metrics},
     {"centrality", horo_open_centrality},
     {"spectral", horo_open_spectral},
+    {"shells", horo_open_shells},
+    {"paths", horo_open_paths},
     {"embedding", horo_open_embedding},
     {"greedy", horo_open_greedy},
     {"routing", horo_open_routing},

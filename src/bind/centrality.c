@@ -29,6 +29,20 @@ static int centrality_degree(lua_State *L)
     return 1;
 }
 
+/* strength(graph, mode) -> vector */
+static int centrality_strength(lua_State *L)
+{
+    const horo_graph *graph = horo_check_graph(L, 1);
+    const horo_direction direction = graph->directed ? horo_check_direction(L, 2) : HORO_BOTH;
+    double *strength = horo_push_vector(L, 1, HORO_BY_VERTEX)->values;
+    for (horo_edge edge = 0; edge < graph->edge_count; edge++) {
+        const double weight = horo_edge_weight(graph, edge);
+        strength[graph->tail[edge]] += direction == HORO_IN ? 0 : weight;
+        strength[graph->head[edge]] += direction == HORO_OUT ? 0 : weight;
+    }
+    return 1;
+}
+
 /* betweenness(graph, use_weights, cutoff, samples, seed, normalized, of_edges) -> vector */
 static int centrality_betweenness(lua_State *L)
 {
@@ -68,6 +82,7 @@ static int centrality_hyperbolic_load(lua_State *L)
 
 static const luaL_Reg functions[] = {
     {"degree", centrality_degree},
+    {"strength", centrality_strength},
     {"betweenness", centrality_betweenness},
     {"traffic_load", centrality_traffic_load},
     {"hyperbolic_load", centrality_hyperbolic_load},

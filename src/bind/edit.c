@@ -2,7 +2,6 @@
 #include "bind/edge_lists.h"
 #include "bind/vector.h"
 #include "core/number.h"
-#include "graph/components.h"
 #include "graph/repeats.h"
 
 #include <math.h>
@@ -105,12 +104,12 @@ static int edit_subgraph(lua_State *L)
     return return_labelled(L, graph, chosen, 1);
 }
 
-/* giant(graph) -> graph */
+/* giant(graph, strong) -> graph */
 static int edit_giant(lua_State *L)
 {
     const horo_graph *graph = horo_check_graph(L, 1);
-    horo_vertex *component = horo_push_scratch(L, (size_t)graph->vertex_count, sizeof *component);
-    const horo_vertex count = horo_components(graph, component);
+    horo_vertex count = 0;
+    horo_vertex *component = horo_push_components(L, graph, lua_toboolean(L, 2), &count);
     horo_vertex *sizes = horo_push_scratch(L, (size_t)count, sizeof *sizes);
     for (horo_vertex v = 0; v < graph->vertex_count; v++)
         sizes[component[v]]++;

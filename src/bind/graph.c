@@ -218,12 +218,23 @@ static int graph_attribute(lua_State *L)
     return 1;
 }
 
-/* components(graph) -> list of ascending lists */
+horo_vertex *horo_push_components(lua_State *L, const horo_graph *graph, bool strong,
+                                  horo_vertex *count)
+{
+    horo_vertex *component = horo_push_scratch(L, (size_t)graph->vertex_count, sizeof *component);
+    if (strong)
+        horo_check_status(L, horo_strong_components(graph, horo_current_run(L), component, count));
+    else
+        *count = horo_components(graph, component);
+    return component;
+}
+
+/* components(graph, strong) -> list of ascending lists */
 static int graph_components(lua_State *L)
 {
     const horo_graph *graph = horo_check_graph(L, 1);
-    horo_vertex *component = horo_push_scratch(L, (size_t)graph->vertex_count, sizeof *component);
-    const horo_vertex count = horo_components(graph, component);
+    horo_vertex count = 0;
+    const horo_vertex *component = horo_push_components(L, graph, lua_toboolean(L, 2), &count);
     horo_vertex *sizes = horo_push_scratch(L, (size_t)count, sizeof *sizes);
     lua_createtable(L, count, 0);
     for (horo_vertex v = 0; v < graph->vertex_count; v++) {

@@ -23,6 +23,10 @@ _Noreturn void horo_raise_no_vertex(lua_State *L, const horo_graph *graph, int i
 /* horo_to_vertex, raising where that gives -1. */
 horo_vertex horo_check_vertex(lua_State *L, const horo_graph *graph, int index);
 
+/* Pushes scratch that holds each vertex's weak or strong component, and sets their `count`. */
+horo_vertex *horo_push_components(lua_State *L, const horo_graph *graph, bool strong,
+                                  horo_vertex *count);
+
 /* The argument "out", "in" or "all". */
 horo_direction horo_check_direction(lua_State *L, int index);
 

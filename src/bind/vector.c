@@ -49,7 +49,7 @@ static horo_vector *push_alike(lua_State *L, int index)
     return vector;
 }
 
-static int push_value(lua_State *L, bool integral, double value)
+int horo_push_number(lua_State *L, bool integral, double value)
 {
     if (integral && fabs(value) <= 0x1p53)
         lua_pushinteger(L, (lua_Integer)value);
@@ -97,7 +97,7 @@ static int vector_sum(lua_State *L)
         lost += fabs(sum) >= fabs(value) ? (sum - next) + value : (value - next) + sum;
         sum = next;
     }
-    return push_value(L, vector->integral, isfinite(sum) ? sum + lost : sum);
+    return horo_push_number(L, vector->integral, isfinite(sum) ? sum + lost : sum);
 }
 
 /* extreme(vector, highest) -> number, or nil if it is empty */
@@ -112,7 +112,7 @@ static int vector_extreme(lua_State *L)
     double extreme = NAN;
     for (int32_t i = 0; i < vector->count; i++)
         extreme = pick(extreme, vector->values[i]);
-    return push_value(L, vector->integral, extreme);
+    return horo_push_number(L, vector->integral, extreme);
 }
 
 static const int32_t *push_order(lua_State *L, const horo_vector *vector)
@@ -147,6 +147,17 @@ static int vector_ranks(lua_State *L)
     return 1;
 }
 
+/* ratio(a, b) -> the vector a / b, but 0 wherever a is 0 */
+static int vector_ratio(lua_State *L)
+{
+    const horo_vector *above = horo_check_vector(L, 1), *below = horo_check_vector(L, 2);
+    luaL_argcheck(L, above->count == below->count, 2, "another length");
+    horo_vector *ratio = push_alike(L, 1);
+    for (int32_t i = 0; i < ratio->count; i++)
+        ratio->values[i] = above->values[i] == 0 ? 0 : above->values[i] / below->values[i];
+    return 1;
+}
+
 static int vector_index(lua_State *L)
 {
     const horo_vector *vector = horo_check_vector(L, 1);
@@ -160,7 +171,8 @@ static int vector_index(lua_State *L)
         lua_getiuservalue(L, 1, 1);
         i = horo_to_vertex(L, horo_check_graph(L, -1), 2);
     }
-    return i >= 0 && i < vector->count ? push_value(L, vector->integral, vector->values[i]) : 0;
+    return i >= 0 && i < vector->count ? horo_push_number(L, vector->integral, vector->values[i])
+                                       : 0;
 }
 
 static int vector_length(lua_State *L)
@@ -227,14 +239,9 @@ static int vector_arithmetic(lua_State *L)
 }
 
 static const luaL_Reg functions[] = {
-    {"new", vector_new},
-    {"owner", vector_owner},
-    {"check_aligned", vector_check_aligned},
-    {"sum", vector_sum},
-    {"extreme", vector_extreme},
-    {"top", vector_top},
-    {"ranks", vector_ranks},
-    {NULL, NULL},
+    {"new", vector_new},     {"owner", vector_owner},     {"check_aligned", vector_check_aligned},
+    {"sum", vector_sum},     {"extreme", vector_extreme}, {"top", vector_top},
+    {"ranks", vector_ranks}, {"ratio", vector_ratio},     {NULL, NULL},
 };
 
 static const luaL_Reg metamethods[] = {

@@ -23,6 +23,9 @@ const horo_vector *horo_check_vector(lua_State *L, int index);
 /* The values of the vector at `index`, which must have one for each vertex. */
 const double *horo_check_by_vertex(lua_State *L, const horo_graph *graph, int index);
 
+/* Pushes the value, as an integer if `integral` and it can be one. Returns 1. */
+int horo_push_number(lua_State *L, bool integral, double value);
+
 /* Pushes a vector of zeros that belongs to no graph. */
 horo_vector *horo_push_plain_vector(lua_State *L, int32_t count);
 

@@ -4,6 +4,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #ifdef __SANITIZE_ADDRESS__
@@ -11,10 +12,6 @@
 #else
 #define ASAN_POISON_MEMORY_REGION(start, size) ((void)(start), (void)(size))
 #endif
-
-enum {
-    CACHE_LINE = 64
-};
 
 /* Sits just before the array that it describes. */
 struct horo_arena_block {
@@ -44,18 +41,31 @@ static bool fits_machine(const horo_arena *arena, size_t count, size_t size)
     return count <= (horo_machine_memory() - arena->bytes) / size;
 }
 
+/* A large array then costs far fewer page faults, and fewer misses when it is read at random. */
+static void ask_for_huge_pages(char *array, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    const size_t huge_page = (size_t)2 << 20, skipped = -(uintptr_t)array % huge_page;
+    if (bytes >= 2 * huge_page)
+        (void)madvise(array + skipped, (bytes - skipped) / huge_page * huge_page, MADV_HUGEPAGE);
+#else
+    (void)array, (void)bytes;
+#endif
+}
+
 void *horo_take(horo_arena *arena, size_t count, size_t size)
 {
     const size_t bytes = count * size;
-    const size_t padded = bytes + sizeof(horo_arena_block) + CACHE_LINE;
+    const size_t padded = bytes + sizeof(horo_arena_block) + HORO_CACHE_LINE;
     char *allocation = fits_machine(arena, count, size) ? calloc(1, padded) : NULL;
     if (!allocation) {
         arena->failed = true;
         return NULL;
     }
     char *array = allocation + sizeof(horo_arena_block);
-    array += -(uintptr_t)array % CACHE_LINE;
+    array += -(uintptr_t)array % HORO_CACHE_LINE;
     ASAN_POISON_MEMORY_REGION(array + bytes, (size_t)(allocation + padded - array) - bytes);
+    ask_for_huge_pages(array, bytes);
 
     horo_arena_block *block = block_of(array);
     *block = (horo_arena_block){.older = arena->newest, .allocation = allocation, .bytes = bytes};

@@ -9,6 +9,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+enum {
+    HORO_CACHE_LINE = 64
+};
+
 typedef struct horo_arena_block horo_arena_block;
 
 typedef struct {

@@ -57,6 +57,11 @@ HORO_INLINE horo_part part_load_some(horo_mask mask, const double *values)
     return _mm512_maskz_loadu_pd((__mmask8)mask, values);
 }
 
+HORO_INLINE bool part_any(horo_part_bits x)
+{
+    return _mm512_test_epi64_mask((__m512i)x, (__m512i)x) != 0;
+}
+
 #define part_sqrt _mm512_sqrt_pd
 #define part_min _mm512_min_pd
 #define part_max _mm512_max_pd
@@ -81,6 +86,11 @@ HORO_INLINE horo_part part_load_some(horo_mask mask, const double *values)
 HORO_INLINE horo_mask part_less(horo_part a, horo_part b)
 {
     return (horo_mask)_mm256_movemask_pd(_mm256_cmp_pd(a, b, _CMP_LT_OQ));
+}
+
+HORO_INLINE bool part_any(horo_part_bits x)
+{
+    return !_mm256_testz_si256((__m256i)x, (__m256i)x);
 }
 
 #define part_sqrt _mm256_sqrt_pd
@@ -109,6 +119,11 @@ HORO_INLINE horo_mask part_less(horo_part a, horo_part b)
 HORO_INLINE horo_part part_load_some(horo_mask mask, const double *values)
 {
     return (horo_part){mask & 1 ? values[0] : 0, mask & 2 ? values[1] : 0};
+}
+
+HORO_INLINE bool part_any(horo_part_bits x)
+{
+    return (x[0] | x[1]) != 0;
 }
 
 HORO_INLINE horo_part part_sqrt(horo_part x)

@@ -5,14 +5,22 @@
 
 static const char task[] = "indexing edges";
 
-/* Arc 2e runs along edge e, and arc 2e + 1 against it. */
-typedef uint32_t arc_number;
+/* Lists are written in no order, so each write is asked for this many arcs ahead. */
+enum {
+    LOOKAHEAD = 32
+};
+
+typedef struct {
+    horo_vertex source;
+    horo_edge edge;
+} arriving_arc;
 
 typedef struct {
     horo_vertex source, target;
 } arc_ends;
 
-static arc_ends ends_of(const horo_graph *graph, const horo_arc_choice *choice, size_t arc)
+/* Arc 2e runs along edge e, and arc 2e + 1 against it. */
+static inline arc_ends ends_of(const horo_graph *graph, const horo_arc_choice *choice, size_t arc)
 {
     horo_vertex tail = graph->tail[arc / 2], head = graph->head[arc / 2];
     if (choice->number) {
@@ -22,7 +30,7 @@ static arc_ends ends_of(const horo_graph *graph, const horo_arc_choice *choice, 
     return arc % 2 == 0 ? (arc_ends){tail, head} : (arc_ends){head, tail};
 }
 
-static bool is_chosen(const horo_arc_choice *choice, size_t arc, arc_ends ends)
+static inline bool is_chosen(const horo_arc_choice *choice, size_t arc, arc_ends ends)
 {
     if (choice->direction == (arc % 2 == 0 ? HORO_IN : HORO_OUT))
         return false;
@@ -53,27 +61,36 @@ static horo_status count_arcs(const horo_graph *graph, const horo_arc_choice *ch
 }
 
 static horo_status sort_by_target(const horo_graph *graph, const horo_arc_choice *choice,
-                                  horo_run *run, size_t *target_start, arc_number *sorted)
+                                  horo_run *run, size_t *target_start, arriving_arc *sorted)
 {
     const size_t candidates = 2 * (size_t)graph->edge_count;
     for (size_t arc = 0; arc < candidates; arc++) {
         HORO_TRY(horo_step(run, task, candidates + arc, 3 * candidates));
         const arc_ends ends = ends_of(graph, choice, arc);
+        if (arc + LOOKAHEAD < candidates)
+            __builtin_prefetch(
+                &sorted[target_start[ends_of(graph, choice, arc + LOOKAHEAD).target + 1]], 1);
         if (is_chosen(choice, arc, ends))
-            sorted[target_start[ends.target + 1]++] = (arc_number)arc;
+            sorted[target_start[ends.target + 1]++] =
+                (arriving_arc){ends.source, (horo_edge)(arc / 2)};
     }
     return HORO_OK;
 }
 
-static horo_status fill_lists(const horo_graph *graph, const horo_arc_choice *choice, horo_run *run,
-                              const arc_number *sorted, size_t count, horo_arcs *arcs)
+static horo_status fill_lists(const arriving_arc *sorted, const size_t *target_start, horo_run *run,
+                              horo_arcs *arcs)
 {
-    for (size_t i = 0; i < count; i++) {
-        HORO_TRY(horo_step(run, task, 2 * count + i, 3 * count));
-        const arc_ends ends = ends_of(graph, choice, sorted[i]);
-        const size_t place = arcs->first[ends.source + 1]++;
-        arcs->target[place] = ends.target;
-        arcs->edge[place] = (horo_edge)(sorted[i] / 2);
+    const size_t count = target_start[arcs->vertex_count];
+    for (horo_vertex target = 0; target < arcs->vertex_count; target++) {
+        for (size_t i = target_start[target]; i < target_start[target + 1]; i++) {
+            HORO_TRY(horo_step(run, task, 2 * count + i, 3 * count));
+            const size_t soon = arcs->first[sorted[i + LOOKAHEAD].source + 1];
+            __builtin_prefetch(&arcs->target[soon], 1);
+            __builtin_prefetch(&arcs->edge[soon], 1);
+            const size_t place = arcs->first[sorted[i].source + 1]++;
+            arcs->target[place] = target;
+            arcs->edge[place] = sorted[i].edge;
+        }
     }
     return HORO_OK;
 }
@@ -124,13 +141,13 @@ horo_status horo_build_arcs(const horo_graph *graph, horo_arc_choice choice, hor
     HORO_TRY(count_arcs(graph, &choice, run, arcs->first, target_start));
 
     const size_t count = target_start[starts - 1];
-    arc_number *sorted = horo_take(&scratch, count, sizeof *sorted);
+    arriving_arc *sorted = horo_take(&scratch, count + LOOKAHEAD, sizeof *sorted);
     arcs->target = horo_take(arena, count, sizeof *arcs->target);
     arcs->edge = horo_take(arena, count, sizeof *arcs->edge);
     if (scratch.failed || arena->failed)
         return HORO_NO_MEMORY;
     HORO_TRY(sort_by_target(graph, &choice, run, target_start, sorted));
-    HORO_TRY(fill_lists(graph, &choice, run, sorted, count, arcs));
+    HORO_TRY(fill_lists(sorted, target_start, run, arcs));
     if (!choice.keep_parallel)
         drop_parallel(graph, arcs);
     return choice.with_lengths && graph->weight ? copy_lengths(graph, arena, arcs) : HORO_OK;

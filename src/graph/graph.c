@@ -9,7 +9,7 @@
 /* At the peak of horo_graph_finish. */
 enum {
     BYTES_PER_VERTEX = 24,
-    BYTES_PER_EDGE = 40
+    BYTES_PER_EDGE = 48
 };
 
 horo_status horo_graph_check_size(double vertices, double edges, horo_run *run)

@@ -3,12 +3,11 @@
 
 #include "graph/graph.h"
 
-/* Local clustering (Watts and Strogatz, Collective Dynamics of Small-World Networks, 1998).
- *
- * Sets coefficient[v] to the share of pairs of v's neighbours that are joined, or to 0 if v has
- * fewer than two. Directions, weights, loops and parallel edges are ignored.
- * Time O(m sqrt m); scratch O(n + m).
+/* Sets triangles[v] to the number of pairs of v's neighbours that are joined, and pairs[v] to the
+ * number of all pairs of them. Directions, weights, loops and parallel edges are ignored.
+ * Time O(m sqrt m), on threads; scratch O(m), and O(n) per thread.
  */
-horo_status horo_local_clustering(const horo_graph *graph, horo_run *run, double *coefficient);
+horo_status horo_triangles(const horo_graph *graph, horo_run *run, double *triangles,
+                           double *pairs);
 
 #endif

@@ -6,6 +6,10 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 /* Our modules and studies come first, so that no file in the working directory stands in. */
 static void set_search_path(lua_State *L, const char *home)
 {
@@ -58,8 +62,18 @@ static int protected_main(lua_State *L)
     return 1;
 }
 
+/* glibc would return each kernel's scratch to the system, and the next would fault it in again. */
+static void keep_freed_memory(void)
+{
+#ifdef M_TRIM_THRESHOLD
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+}
+
 int main(int count, char **arguments)
 {
+    keep_freed_memory();
     lua_State *L = luaL_newstate();
     if (!L) {
         fputs("horo: not enough memory to start\n", stderr);

@@ -17,6 +17,24 @@ local JOBS = {
   { "sampled betweenness", function() return centrality.betweenness(graph, { samples = 200, seed = 1 }) end },
   { "traffic load", function() return { centrality.traffic_load(graph), centrality.traffic_load(weighted) } end },
   { "path length", function() return horo.metrics.average_path_length(weighted) end },
+  {
+    "shells",
+    function() return { centrality.shells(graph), centrality.shells(digraph), centrality.shells(weighted) } end,
+  },
+  {
+    "sketches",
+    function()
+      return {
+        centrality.shells(graph, { method = "hll", seed = 1 }),
+        centrality.shells(digraph, { bitmaps = 21, seed = 1 }),
+      }
+    end,
+  },
+  {
+    "walks",
+    function() return { centrality.pagerank(graph), centrality.eigenvector(graph), centrality.katz(graph) } end,
+  },
+  { "triangles", function() return horo.metrics.triangles(graph) end },
   { "HTLC", function() return { centrality.hyperbolic_load(graph, embedding) } end },
   {
     "HTLC to the closest",

@@ -10,7 +10,11 @@ static horo_status assess(const horo_matrix *matrix, horo_run *run, horo_eigenpa
                           double *product)
 {
     const size_t n = matrix->size;
-    horo_rescale(pair->vector, n, 1 / sqrt(horo_dot(pair->vector, pair->vector, n)));
+    double total = 0;
+    for (size_t v = 0; v < n; v++)
+        total += pair->vector[v];
+    horo_rescale(pair->vector, n,
+                 copysign(1, total) / sqrt(horo_dot(pair->vector, pair->vector, n)));
     HORO_TRY(horo_matrix_apply(matrix, pair->vector, run, product));
     pair->value = horo_dot(pair->vector, product, n);
     double squares = 0;
@@ -18,7 +22,7 @@ static horo_status assess(const horo_matrix *matrix, horo_run *run, horo_eigenpa
         const double off = product[v] - pair->value * pair->vector[v];
         squares += off * off;
     }
-    pair->residual = squares > 0 ? sqrt(squares) / pair->value : 0;
+    pair->residual = squares == 0 ? 0 : sqrt(squares) / pair->value;
     return HORO_OK;
 }
 

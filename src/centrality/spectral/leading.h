@@ -5,7 +5,7 @@
 #include "centrality/spectral/matrix.h"
 
 typedef struct {
-    double *vector;  /* of length 1; the caller provides the room */
+    double *vector;  /* of length 1 and a positive sum; the caller provides the room */
     double value;    /* in the matrix's scale */
     double residual; /* relative to the value; above the tolerance if the rounds ran out */
 } horo_eigenpair;
