@@ -1,30 +1,61 @@
 -- Times one job in a process of its own, so that the peak memory is that job's. It prints the best
 -- time in seconds, the peak in kilobytes, and then the values.
 --
---   horo job.lua JOB FILE [REPEATS]
+--   horo job.lua JOB FILE
 local horo = require "horo"
+local centrality, metrics = horo.centrality, horo.metrics
 
-local job, path, repeats = arg[1], arg[2], tonumber(arg[3] or 3)
-local graph = horo.graph.read(path, { weight = job == "weighted" })
+local REPEATS, LONG_SECONDS, SAMPLED_VERTICES = 3, 10, 500
+
+local job, size = arg[1]:match "^(.-) ?(%d*)$"
+local graph = size ~= "" and horo.generate.barabasi_albert { n = tonumber(size), m = 5, seed = 1 }
+  or horo.graph.read(arg[2], { weight = job:match "^weighted" ~= nil })
 local embedding = job == "HTLC" and horo.embedding.rigel(graph, { seed = 1 })
 
+---@param estimate horo.Vector
+---@return number[] edges_and_error the latter against the exact decay of random vertices
+local function sketch_error(estimate)
+  local vertices, errors = {}, {}
+  for index = 1, SAMPLED_VERTICES do
+    vertices[index] = math.random(graph.n)
+  end
+  local exact = centrality.decay(graph, { vertices = vertices })
+  for index, v in ipairs(vertices) do
+    errors[index] = math.abs(estimate[v] / exact[v] - 1)
+  end
+  return { graph.m, horo.vector(errors):mean() }
+end
+
+-- A job, and perhaps how to turn its result into numbers once the clock has stopped.
 local JOBS = {
-  betweenness = function() return horo.centrality.betweenness(graph) end,
-  weighted = function() return horo.centrality.betweenness(graph) end,
-  TLC = function() return horo.centrality.traffic_load(graph) end,
-  HTLC = function() return horo.centrality.hyperbolic_load(graph, embedding) end,
-  Rigel = function() return horo.embedding.rigel(graph, { seed = 1 }):point(graph.n) end,
+  betweenness = { centrality.betweenness },
+  ["weighted betweenness"] = { centrality.betweenness },
+  TLC = { centrality.traffic_load },
+  HTLC = { function() return centrality.hyperbolic_load(graph, embedding) end },
+  Rigel = { function() return horo.embedding.rigel(graph, { seed = 1 }):point(graph.n) end },
+  closeness = { centrality.closeness },
+  ["weighted closeness"] = { centrality.closeness },
+  harmonic = { centrality.harmonic },
+  decay = { centrality.decay },
+  diameter = { function() return { metrics.diameter(graph) } end },
+  PageRank = { function() return centrality.pagerank(graph, { tolerance = 1e-10 }) end },
+  clustering = { metrics.local_clustering },
+  ["generating BA"] = { function() return { horo.generate.barabasi_albert { n = 1000000, m = 5 }.m } end },
+  HyperLogLog = { function() return centrality.decay(graph, { method = "hll", seed = 1 }) end, sketch_error },
 }
 
-local best, values = math.huge, nil
-for _ = 1, repeats do
+local run, numbers = table.unpack(JOBS[job])
+local best, result = math.huge, nil
+for _ = 1, REPEATS do
+  collectgarbage()
   local start = horo.clock()
-  values = JOBS[job]()
+  result = run(graph)
   best = math.min(best, horo.clock() - start)
+  if best > LONG_SECONDS then break end
 end
 
 local status <close> = assert(io.open "/proc/self/status")
 print(best, status:read "a":match "VmHWM:%s*(%d+)")
-for _, value in ipairs(values) do
+for _, value in ipairs(numbers and numbers(result) or result) do
   print(("%.17g"):format(value))
 end

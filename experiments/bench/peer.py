@@ -1,4 +1,4 @@
-"""Times one job in igraph or graph-tool, as job.lua does in horo, and prints in the same form.
+"""Times one job in igraph, graph-tool or NetworkX, as job.lua does in horo, and prints in the same form.
 
     peer.py LIBRARY JOB VERTICES FILE
 """
@@ -7,28 +7,89 @@ import time
 import warnings
 from typing import Any, Callable, Iterable
 
-REPEATS = 3
+REPEATS, LONG_SECONDS = 3, 10
+PAGERANK_TOLERANCE = 1e-10  # igraph's, which cannot be changed
+DECAY_SOURCES = 300
 
 Edges = list[tuple[int, int]]
-Job = Callable[[], Iterable[float]]
+# A job, and how to turn its result into numbers once the clock has stopped.
+Jobs = dict[str, tuple[Callable[[], Any], Callable[[Any], Iterable[float]]]]
 
 
-def in_igraph(job: str, vertices: int, edges: Edges, weights: list[float]) -> Job:
+def in_igraph(vertices: int, edges: Edges, weights: list[float]) -> Jobs:
     import igraph
 
     graph: Any = igraph.Graph(n=vertices, edges=edges)
-    return lambda: list(graph.betweenness(weights=weights if job == "weighted" else None))
+
+    def modularity(clustering: Any) -> list[float]:
+        return [graph.modularity(clustering.membership)]
+
+    def best_cut(dendrogram: Any) -> list[float]:
+        return modularity(dendrogram.as_clustering())
+
+    def decay(rows: list[list[float]]) -> list[float]:
+        return [sum(0.8**distance for distance in row) - 1 for row in rows]
+
+    return {
+        "betweenness": (graph.betweenness, list),
+        "weighted betweenness": (lambda: graph.betweenness(weights=weights), list),
+        "closeness": (graph.closeness, list),
+        "weighted closeness": (lambda: graph.closeness(weights=weights), list),
+        "harmonic": (lambda: graph.harmonic_centrality(normalized=False), list),
+        "decay": (lambda: graph.distances(range(DECAY_SOURCES)), decay),
+        "diameter": (lambda: [graph.diameter()], list),
+        "PageRank": (graph.pagerank, list),
+        "clustering": (lambda: graph.transitivity_local_undirected(mode="zero"), list),
+        "generating BA": (lambda: igraph.Graph.Barabasi(1000000, 5), lambda made: [made.ecount()]),
+        "Girvan-Newman": (graph.community_edge_betweenness, best_cut),
+        "Walktrap": (graph.community_walktrap, best_cut),
+        "greedy modularity": (graph.community_fastgreedy, best_cut),
+        "Louvain": (graph.community_multilevel, modularity),
+        "Leiden": (lambda: graph.community_leiden(objective_function="modularity"), modularity),
+        "label propagation": (graph.community_label_propagation, modularity),
+    }
 
 
-def in_graph_tool(job: str, vertices: int, edges: Edges, weights: list[float]) -> Job:
+def in_graph_tool(vertices: int, edges: Edges, weights: list[float]) -> Jobs:
     import graph_tool
-    import graph_tool.centrality
+    from graph_tool import centrality, clustering, generation, stats
 
     graph: Any = graph_tool.Graph(directed=False)
     graph.add_vertex(vertices)
     graph.add_edge_list(edges)
-    lengths = graph.new_edge_property("double", vals=weights) if job == "weighted" else None
-    return lambda: list(graph_tool.centrality.betweenness(graph, weight=lengths, norm=False)[0].a)
+    lengths = graph.new_edge_property("double", vals=weights)
+
+    def array(scores: Any) -> Iterable[float]:
+        return list(scores.a)
+
+    return {
+        "betweenness": (lambda: centrality.betweenness(graph, norm=False)[0], array),
+        "weighted betweenness": (lambda: centrality.betweenness(graph, weight=lengths, norm=False)[0], array),
+        "closeness": (lambda: centrality.closeness(graph), array),
+        "weighted closeness": (lambda: centrality.closeness(graph, weight=lengths), array),
+        "harmonic": (lambda: centrality.closeness(graph, harmonic=True, norm=False), array),
+        # Its pseudo_diameter is only a lower bound.
+        "diameter": (lambda: stats.distance_histogram(graph)[0], lambda counts: [counts.nonzero()[0][-1]]),
+        "PageRank": (lambda: centrality.pagerank(graph, epsilon=PAGERANK_TOLERANCE), array),
+        "clustering": (lambda: clustering.local_clustering(graph), array),
+        "generating BA": (
+            lambda: generation.price_network(1000000, m=5, directed=False),
+            lambda made: [made.num_edges()],
+        ),
+    }
+
+
+def in_networkx(vertices: int, edges: Edges, _: list[float]) -> Jobs:
+    import networkx
+
+    graph: Any = networkx.empty_graph(vertices)
+    graph.add_edges_from(edges)
+    return {
+        "clique percolation": (
+            lambda: list(networkx.community.k_clique_communities(graph, 4)),
+            lambda communities: sorted(map(len, communities)),
+        ),
+    }
 
 
 def main(library: str, job: str, vertices: str, path: str) -> None:
@@ -36,16 +97,17 @@ def main(library: str, job: str, vertices: str, path: str) -> None:
     with open(path) as file:
         rows = [line.split() for line in file if not line.startswith("#")]
     edges = [(int(row[0]) - 1, int(row[1]) - 1) for row in rows]
-    prepare = in_igraph if library == "igraph" else in_graph_tool
-    run = prepare(job, int(vertices), edges, [float(row[2]) for row in rows])
-    times = []
-    for _ in range(REPEATS):
+    prepare = {"igraph": in_igraph, "graph-tool": in_graph_tool, "NetworkX": in_networkx}[library]
+    run, numbers = prepare(int(vertices), edges, [float(row[2]) for row in rows])[job]
+    times: list[float] = []
+    while len(times) < REPEATS and min(times, default=0) < LONG_SECONDS:
+        result = None
         start = time.perf_counter()
-        values = run()
+        result = run()
         times.append(time.perf_counter() - start)
     with open("/proc/self/status") as status:
         kilobytes = next(line.split()[1] for line in status if line.startswith("VmHWM"))
-    print(min(times), kilobytes, *(repr(float(value)) for value in values))
+    print(min(times), kilobytes, *(repr(float(value)) for value in numbers(result)))
 
 
 if __name__ == "__main__":
