@@ -5,7 +5,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <spawn.h>
-#include <sys/socket.h>
+#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -33,20 +33,35 @@ static void close_channels(channels *ends)
     }
 }
 
-/* Input goes over a socket, where writing to a dead child is an error rather than a SIGPIPE.
- * Returns 0 or an errno.
+/* The input is a file in memory, which the child can also open as /dev/stdin, and which it may
+ * leave unread. Returns 0 or an errno.
  */
-static int open_channels(channels *ends)
+static int open_input(horo_span input, int *descriptor)
 {
-    for (int stream = 0; stream < STREAMS; stream++) {
+    *descriptor = memfd_create("input", MFD_CLOEXEC);
+    if (*descriptor < 0)
+        return errno;
+    for (size_t done = 0; done < input.length;) {
+        const ssize_t count =
+            pwrite(*descriptor, input.bytes + done, input.length - done, (off_t)done);
+        if (count < 0 && errno != EINTR)
+            return errno;
+        done += count > 0 ? (size_t)count : 0;
+    }
+    return 0;
+}
+
+/* Returns 0 or an errno. */
+static int open_channels(horo_span input, channels *ends)
+{
+    for (int stream = STDOUT_FILENO; stream < STREAMS; stream++) {
         int pair[2];
-        if ((stream == STDIN_FILENO ? socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair)
-                                    : pipe2(pair, O_CLOEXEC)) != 0)
+        if (pipe2(pair, O_CLOEXEC) != 0)
             return errno;
         ends->ours[stream] = pair[0];
         ends->theirs[stream] = pair[1];
     }
-    return 0;
+    return open_input(input, &ends->theirs[STDIN_FILENO]);
 }
 
 /* Returns 0 or an errno. */
@@ -67,16 +82,6 @@ static int spawn(const char *const *arguments, channels *ends, pid_t *child)
     return error;
 }
 
-static void send_some(int *descriptor, horo_span *input)
-{
-    const ssize_t sent =
-        send(*descriptor, input->bytes, input->length, MSG_NOSIGNAL | MSG_DONTWAIT);
-    if (sent > 0)
-        *input = horo_span_slice(*input, (size_t)sent, input->length);
-    if (input->length == 0 || (sent < 0 && errno != EAGAIN && errno != EINTR))
-        close_end(descriptor);
-}
-
 static void receive_some(int *descriptor, horo_buffer *buffer)
 {
     char piece[1 << 16];
@@ -87,16 +92,13 @@ static void receive_some(int *descriptor, horo_buffer *buffer)
         close_end(descriptor);
 }
 
-static horo_status converse(int *ours, horo_span input, horo_process *result)
+static horo_status collect(int *ours, horo_process *result)
 {
     while (ours[STDOUT_FILENO] >= 0 || ours[STDERR_FILENO] >= 0) {
-        struct pollfd ready[STREAMS] = {
-            {ours[0], POLLOUT, 0}, {ours[1], POLLIN, 0}, {ours[2], POLLIN, 0}};
+        struct pollfd ready[STREAMS] = {{-1, 0, 0}, {ours[1], POLLIN, 0}, {ours[2], POLLIN, 0}};
         poll(ready, STREAMS, POLL_MILLISECONDS);
         if (horo_interrupted())
             return HORO_INTERRUPTED;
-        if (ready[STDIN_FILENO].revents)
-            send_some(&ours[STDIN_FILENO], &input);
         if (ready[STDOUT_FILENO].revents)
             receive_some(&ours[STDOUT_FILENO], &result->output);
         if (ready[STDERR_FILENO].revents)
@@ -123,7 +125,7 @@ horo_status horo_run_process(const char *const *arguments, horo_span input, horo
 {
     channels ends __attribute__((cleanup(close_channels))) = {{-1, -1, -1}, {-1, -1, -1}};
     pid_t child = 0;
-    int error = open_channels(&ends);
+    int error = open_channels(input, &ends);
     if (error == 0)
         error = spawn(arguments, &ends, &child);
     result->found = error != ENOENT;
@@ -131,7 +133,7 @@ horo_status horo_run_process(const char *const *arguments, horo_span input, horo
         return result->found ? horo_fail(run, "cannot run %s: %s", arguments[0], strerror(error))
                              : HORO_OK;
 
-    const horo_status status = converse(ends.ours, input, result);
+    const horo_status status = collect(ends.ours, result);
     close_channels(&ends);
     result->exit_code = wait_for(child);
     return horo_interrupted() ? HORO_INTERRUPTED : status;

@@ -72,8 +72,9 @@ end
 ---@param format "svg"|"png"|"pdf"|"text"
 ---@return string
 function gnuplot.draw(figure, format)
+  -- gnuplot reads a named file in blocks, but its standard input a byte at a time.
   local picture, warnings =
-    files.run({ "gnuplot", "--default-settings" }, "gnuplot-nox", gnuplot.script(figure, format))
+    files.run({ "gnuplot", "--default-settings", "/dev/stdin" }, "gnuplot-nox", gnuplot.script(figure, format))
   if picture == "" then
     errors.raise("gnuplot drew nothing: %s", warnings:match "([^\n]*%S)%s*$" or "no message")
   end
