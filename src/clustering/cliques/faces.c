@@ -9,7 +9,7 @@
 #include "graph/components.h"
 
 typedef struct {
-    const horo_peeling *core;
+    const horo_ordered_core *core;
     size_t stem_size;  /* k - 2: a stem is a face without its last vertex */
     horo_sets *levels; /* from 0 to stem_size, whose members are the faces */
     int32_t *sibling;  /* by vertex: its place in the set at hand, plus 1; or 0 */
@@ -158,7 +158,8 @@ typedef struct {
     int32_t current;
 } harvest;
 
-static horo_status send(harvest *found, const horo_peeling *core, horo_vertex v, int32_t community)
+static horo_status send(harvest *found, const horo_ordered_core *core, horo_vertex v,
+                        int32_t community)
 {
     if (found->latest[v] == community + 1)
         return HORO_OK;
@@ -190,8 +191,8 @@ static horo_status gather(const clique_tree *tree, horo_run *run, harvest *found
     return horo_sets_close(&found->runs);
 }
 
-horo_status horo_percolate_faces(const horo_peeling *core, size_t k, size_t room, horo_run *run,
-                                 horo_sets *communities, bool *done)
+horo_status horo_percolate_faces(const horo_ordered_core *core, size_t k, size_t room,
+                                 horo_run *run, horo_sets *communities, bool *done)
 {
     const size_t n = (size_t)core->arcs.vertex_count;
     horo_arena scratch HORO_SCOPED = {0};

@@ -5,14 +5,14 @@
 #ifndef HORO_CLUSTERING_CLIQUES_FACES_H
 #define HORO_CLUSTERING_CLIQUES_FACES_H
 
-#include "clustering/cliques/peeling.h"
+#include "clustering/cliques/ordered_core.h"
 #include "clustering/sets.h"
 
 /* Appends the k-clique communities, for k >= 3, and sets `done`; or does neither, if more than
  * `room` cliques have fewer than k vertices. Each of those takes about 8 bytes.
  * Time O(k d) for each of them, with degeneracy d.
  */
-horo_status horo_percolate_faces(const horo_peeling *core, size_t k, size_t room, horo_run *run,
-                                 horo_sets *communities, bool *done);
+horo_status horo_percolate_faces(const horo_ordered_core *core, size_t k, size_t room,
+                                 horo_run *run, horo_sets *communities, bool *done);
 
 #endif

@@ -17,7 +17,7 @@ typedef struct {
 } level;
 
 typedef struct {
-    const horo_peeling *core;
+    const horo_ordered_core *core;
     size_t k, steps;
     horo_listing *cliques;
     horo_arena *arena;
@@ -190,7 +190,7 @@ static horo_status search_from(search *state, horo_vertex root, horo_run *run)
     return promising ? search_matrix(state, degree - state->columns, done, run) : HORO_OK;
 }
 
-horo_status horo_list_cliques(const horo_peeling *core, size_t k, horo_run *run,
+horo_status horo_list_cliques(const horo_ordered_core *core, size_t k, horo_run *run,
                               horo_listing *cliques)
 {
     const size_t n = (size_t)core->arcs.vertex_count;

@@ -5,12 +5,12 @@
 #define HORO_CLUSTERING_CLIQUES_MAXIMAL_H
 
 #include "clustering/cliques/listing.h"
-#include "clustering/cliques/peeling.h"
+#include "clustering/cliques/ordered_core.h"
 
 /* Lists the maximal cliques of at least k vertices, by their original numbers and in no order,
  * until the listing overflows. Time O(d n 3^(d/3)) for degeneracy d.
  */
-horo_status horo_list_cliques(const horo_peeling *core, size_t k, horo_run *run,
+horo_status horo_list_cliques(const horo_ordered_core *core, size_t k, horo_run *run,
                               horo_listing *cliques);
 
 #endif

@@ -8,13 +8,13 @@ horo_status horo_maximal_cliques(const horo_graph *graph, size_t k, horo_run *ru
                                  horo_listing *cliques)
 {
     horo_arena scratch HORO_SCOPED = {0};
-    horo_peeling core;
-    HORO_TRY(horo_peel(graph, k, run, &scratch, &core));
+    horo_ordered_core core;
+    HORO_TRY(horo_order_core(graph, k, run, &scratch, &core));
     HORO_TRY(horo_list_cliques(&core, k, run, cliques));
     return cliques->overflowed ? horo_fail_listing(run, "cliques", cliques->limit) : HORO_OK;
 }
 
-static horo_status percolate_maximal(const horo_peeling *core, size_t k, size_t limit,
+static horo_status percolate_maximal(const horo_ordered_core *core, size_t k, size_t limit,
                                      horo_run *run, horo_sets *communities, bool *done)
 {
     horo_arena scratch HORO_SCOPED = {0};
@@ -29,8 +29,8 @@ horo_status horo_percolate_cliques(const horo_graph *graph, size_t k, size_t lim
                                    horo_sets *communities)
 {
     horo_arena scratch HORO_SCOPED = {0};
-    horo_peeling core;
-    HORO_TRY(horo_peel(graph, k, run, &scratch, &core));
+    horo_ordered_core core;
+    HORO_TRY(horo_order_core(graph, k, run, &scratch, &core));
     /* One large clique has countless faces, and a nearly complete part has countless maximal
      * cliques. So each way is tried in turn, on a budget that starts at the size of the core.
      */
