@@ -29,7 +29,7 @@ end
 ---@param seeds integer
 ---@return horo.Table
 local function measure(seeds)
-  local graph = horo.generate.erdos_renyi { n = 2000, p = 0.0025, seed = 1 }:giant()
+  local graph = horo.generate.erdos_renyi({ n = 2000, p = 0.0025, seed = 1 }):giant()
   local exact, columns, formats = horo.centrality.decay(graph), { "bytes", "bitmaps" }, {}
   for _, sketch in ipairs(SKETCHES) do
     columns[#columns + 1], formats[sketch.name] = sketch.name, "%.1f"

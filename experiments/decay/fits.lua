@@ -13,7 +13,18 @@ local DENSITY_CLAIM = "Figure 4: facebook has a density of 0.015"
 ---@return horo.Table
 local function graph_table(cases)
   local graphs = horo.table.new {
-    columns = { "figure", "graph", "n", "n*", "clustering", "clustering*", "distance", "distance*", "diameter", "diameter*" },
+    columns = {
+      "figure",
+      "graph",
+      "n",
+      "n*",
+      "clustering",
+      "clustering*",
+      "distance",
+      "distance*",
+      "diameter",
+      "diameter*",
+    },
     formats = { clustering = "%.3f", distance = "%.2f", diameter = "%.0f" },
   }
   for _, case in ipairs(cases) do
@@ -40,7 +51,8 @@ local function fit_table(cases)
     fits:add { row.figure, "the paper*", row.r_squared, nil, nil, row.slope, row.intercept }
     for _, source in ipairs(trials.SOURCES) do
       local fit = trials.fit(case.runs, source.name, "r_squared")
-      local slope, intercept = trials.fit(case.runs, source.name, "slope"), trials.fit(case.runs, source.name, "intercept")
+      local slope, intercept =
+        trials.fit(case.runs, source.name, "slope"), trials.fit(case.runs, source.name, "intercept")
       fits:add { row.figure, source.name, fit.median, fit.low, fit.high, slope.median, intercept.median }
     end
   end
@@ -114,7 +126,11 @@ local function show_facebook(study, case)
   )
   local summary, layout = trial.summary, "%.3f, %.2f and %.0f"
   local ours = layout:format(summary.clustering, summary.average_path_length, summary.diameter)
-  study:claim(SIZES_CLAIM, ours == layout:format(case.row.clustering, case.row.distance, case.row.diameter), "ours are " .. ours)
+  study:claim(
+    SIZES_CLAIM,
+    ours == layout:format(case.row.clustering, case.row.distance, case.row.diameter),
+    "ours are " .. ours
+  )
   study:claim(DENSITY_CLAIM, math.abs(summary.density - 0.015) < 5e-4, ("it is %.4f"):format(summary.density))
 end
 
@@ -141,7 +157,9 @@ local function judge(study, cases)
   study:claim(
     "Figures 3 and 5: decay at δ = 0.8 and closeness measure much the same thing",
     lowest >= 0.9,
-    ("with exact decay the median R² is %.2f or more, so the published scatter is the sketch's noise"):format(lowest)
+    ("with exact decay the median R² is %.2f or more, so the published scatter is the sketch's noise"):format(
+      lowest
+    )
   )
   local reached, medians = within_reach(cases, DESCRIBED)
   local reached_by_four, medians_of_four = within_reach(cases, MATCHING)
@@ -163,9 +181,15 @@ end
 return function(study, facebook)
   local cases, seeds = {}, study.full and 200 or 40
   for index, row in ipairs(published) do
-    if row.p or facebook then cases[index] = { row = row, runs = trials.run(row, seeds, not row.p and facebook or nil) } end
+    if row.p or facebook then
+      cases[index] = { row = row, runs = trials.run(row, seeds, not row.p and facebook or nil) }
+    end
   end
-  study:table("graphs", ("Figures 3 to 5: the giant components; medians over %d seeds"):format(seeds), graph_table(cases))
+  study:table(
+    "graphs",
+    ("Figures 3 to 5: the giant components; medians over %d seeds"):format(seeds),
+    graph_table(cases)
+  )
   study:table(
     "fits",
     ("Figures 3 and 5: closeness against normalised decay; medians and percentiles over %d seeds"):format(seeds),

@@ -23,7 +23,17 @@ for index, row in ipairs {
   { "5", nil, 4039, 0.606, 3.69, 8, 0.5552, 0.0285, 0.9455 },
 } do
   published[index] = { name = row[2] and ("G(500, %g)"):format(row[2]) or "facebook" }
-  for position, key in ipairs { "figure", "p", "n", "clustering", "distance", "diameter", "slope", "intercept", "r_squared" } do
+  for position, key in ipairs {
+    "figure",
+    "p",
+    "n",
+    "clustering",
+    "distance",
+    "diameter",
+    "slope",
+    "intercept",
+    "r_squared",
+  } do
     published[index][key] = row[position]
   end
 end

@@ -84,7 +84,8 @@ return function(study)
   local sizes = table.move(FULL_SIZES, 1, study.full and #FULL_SIZES or 0, #SIZES + 1, { table.unpack(SIZES) })
   local times = measure(sizes, study.full and 4 or 1)
   study:table("time_by_size", "Seconds for the decay of every vertex of BA(n, 5)", times)
-  local figure = { title = "Decay of every vertex of BA(n, 5)", xlabel = "n", ylabel = "seconds", logx = true, logy = true }
+  local figure =
+    { title = "Decay of every vertex of BA(n, 5)", xlabel = "n", ylabel = "seconds", logx = true, logy = true }
   for index, method in ipairs(METHODS) do
     local measured = times:filter(function(row) return row[method.name] ~= nil end)
     figure[index] = { x = measured:column "n", y = measured:column(method.name), label = method.name }

@@ -39,7 +39,10 @@ local function run_one(graph, seed, earlier)
   }
   for _, source in ipairs(trials.SOURCES) do
     trial.decay[source.name] = trial.decay[source.name]
-      or horo.centrality.decay(graph, { normalized = true, method = source.method, bitmaps = source.bitmaps, seed = seed })
+      or horo.centrality.decay(
+        graph,
+        { normalized = true, method = source.method, bitmaps = source.bitmaps, seed = seed }
+      )
     trial.fit[source.name] = horo.stats.linear_fit(trial.decay[source.name], trial.closeness)
   end
   return trial
@@ -53,7 +56,7 @@ end
 function trials.run(row, count, graph)
   local runs = {}
   for seed = 1, count do
-    local giant = graph or horo.generate.erdos_renyi { n = 500, p = row.p, seed = seed }:giant()
+    local giant = graph or horo.generate.erdos_renyi({ n = 500, p = row.p, seed = seed }):giant()
     runs[seed] = run_one(giant, seed, graph and runs[1])
   end
   return runs

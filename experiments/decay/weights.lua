@@ -67,7 +67,8 @@ return function(study, facebook)
     formats = { degree = "%.3f", closeness = "%.3f" },
   }
   local panels = { title = "Which centrality exact decay follows", width = 22, height = 10 }
-  panels[1] = fit_each_delta(fits, "G(500, 0.01)", horo.generate.erdos_renyi { n = 500, p = 0.01, seed = 1 }:giant())
+  panels[1] =
+    fit_each_delta(fits, "G(500, 0.01)", horo.generate.erdos_renyi({ n = 500, p = 0.01, seed = 1 }):giant())
   panels[2] = facebook and fit_each_delta(fits, "facebook", facebook)
   study:table("fit_by_delta", "R² of exact decay with degree and with closeness", fits)
   study:figure("fit_by_delta", horo.plot.panels(panels))

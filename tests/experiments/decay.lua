@@ -8,7 +8,14 @@ local function verdict(claim) return result.output:match("%[([%a ]+)%] +" .. cla
 
 tap.contains(result.output, { "the paper*", "0.7789", "0.3343", "diameter*" }, "published values stand beside ours")
 tap.all(
-  { "figure_1", "figure_3", "error_by_memory", "fit_by_delta", "time_by_size", table.unpack(facebook and { "figure_4", "figure_5" } or {}) },
+  {
+    "figure_1",
+    "figure_3",
+    "error_by_memory",
+    "fit_by_delta",
+    "time_by_size",
+    table.unpack(facebook and { "figure_4", "figure_5" } or {}),
+  },
   0,
   "each figure is drawn",
   function(name) return sandbox.read("out/decay/" .. name .. ".png"):sub(2, 4), "PNG" end
