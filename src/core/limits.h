@@ -1,4 +1,4 @@
-/* Every size limit, in one place. docs/limits.md explains them to users. */
+/* Every size limit, in one place. docs/files.md explains them to users. */
 #ifndef HORO_CORE_LIMITS_H
 #define HORO_CORE_LIMITS_H
 

@@ -68,7 +68,7 @@ function pass.method(graph, options)
   if method or options.vertices or graph.n <= MOST_EXACT_VERTICES or graph.weighted and options.weights then
     return method or "exact"
   end
-  errors.notice 'the graph is large, so this is an estimate by HyperLogLog; method = "exact" insists, and method = "hll" agrees'
+  errors.notice 'this is an estimate by HyperLogLog, as the graph is large; give method = "exact" or "hll" to choose'
   return "hll"
 end
 

@@ -11,7 +11,8 @@ Usage:
   horo [OPTION...]                    explore at a prompt
   horo [OPTION...] SCRIPT [ARG...]    run a Lua script; - is standard input
   horo reproduce [PAPER...] [--full] [--download] [--out DIR]
-                                      redo a paper's tables and figures
+                                      redo a paper's tables and figures:
+                                      hyperbolic, greedy, decay, communities, kmeans
 
 Options:
   -e CODE        run this code first
