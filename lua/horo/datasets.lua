@@ -1,6 +1,7 @@
 -- horo.datasets: well-known networks by name.
 local catalog = require "horo.datasets.catalog"
 local check = require "horo.check"
+local clustering = require "horo.clustering"
 local download = require "horo.datasets.download"
 local errors = require "horo.errors"
 local files = require "horo.files"
@@ -28,18 +29,27 @@ end
 ---@return string?
 local function cache_folder() return files.user_folder("XDG_CACHE_HOME", ".cache") end
 
----@param entry horo.Dataset
+---@param entry horo.DatasetFile
 ---@return string? path
 local function locate(entry)
   local names, data = { [entry.file] = true, [entry.file .. ".gz"] = true }, os.getenv "HORO_DATA" or ""
   return data ~= "" and files.find(data, names) or cache_folder() and files.find(cache_folder(), names)
 end
 
----@param entry horo.Dataset
+---@param entry horo.DatasetFile
 ---@return string
 local function how_to_get(entry)
   local by_hand = ("put %s, from %s, in a folder that HORO_DATA names"):format(entry.file, entry.url)
   return entry.sha256 and "pass download = true (or --download to horo reproduce), or " .. by_hand or by_hand
+end
+
+---@param entry horo.DatasetFile
+---@param options { download: boolean? }
+---@return string path
+local function obtain(entry, options)
+  return locate(entry)
+    or options.download and entry.sha256 and download(entry, cache_folder())
+    or errors.raise("%s is not on this machine; %s", entry.name, how_to_get(entry))
 end
 
 ---Whether a dataset is on this machine, and if not, how to get it. O(files under HORO_DATA).
@@ -61,9 +71,23 @@ function datasets.load(name, options)
   local entry = entry_for(name)
   options = check.options(options, { download = check.boolean })
   if not entry.file then return (graph.new(require("horo.datasets." .. entry.name))) end
-  local path = locate(entry) or options.download and entry.sha256 and download(entry, cache_folder())
-  if not path then errors.raise("%s is not on this machine; %s", entry.name, how_to_get(entry)) end
-  return (graph.read(path, entry.options))
+  return (graph.read(obtain(entry, options), entry.options))
+end
+
+---The communities that a network's publisher recorded, such as karate's clubs. The clustering's
+---`graph` is the network, which is found as by `load`. O(n + m).
+---@param name string
+---@param options? { download: boolean }
+---@return horo.Clustering
+function datasets.communities(name, options)
+  local truth, known = entry_for(name).truth, {}
+  for _, entry in ipairs(catalog) do
+    known[#known + 1] = entry.truth and entry.name
+  end
+  if not truth then errors.raise("%s has no known communities; these do: %s", name, table.concat(known, ", ")) end
+  local network = datasets.load(name, options)
+  if type(truth) == "string" then return (clustering.new(network, truth)) end
+  return (clustering.read(network, obtain(truth, options or {})))
 end
 
 ---Each dataset's name, size, whether it is on this machine, and whom to credit.

@@ -22,7 +22,7 @@ local PAPERS = { "hyperbolic", "greedy", "decay", "communities", "kmeans" }
 ---@field private download boolean
 ---@field private folder string
 ---@field private claims horo.Table
----@field private missing string[]
+---@field private missing table the lines on absent data, in order and as a set
 local Study = {}
 Study.__index = Study
 
@@ -52,21 +52,32 @@ function Study:claim(claim, holds, evidence)
   self.claims:add { holds == nil and "not checked" or holds and "holds" or "does not hold", claim, evidence }
 end
 
+---@generic T
+---@param study horo.Study
+---@param load fun(name: string, options: table): T
+---@param name string
+---@return T?
+local function fetch(study, load, name)
+  local fetched, result = pcall(load, name, { download = study.download })
+  if fetched then return result end
+  if result:match "interrupted$" then error(result, 0) end
+  local line = ("  %s: %s"):format(
+    name,
+    result:match "is not on this machine; (.*)" or result:gsub("^.-datasets%.%a+: ", "")
+  )
+  if not study.missing[line] then table.insert(study.missing, line) end
+  study.missing[line] = true
+end
+
 ---A dataset; or nil, with a line in the report on how to get it.
 ---@param name string
 ---@return horo.Graph?
-function Study:dataset(name)
-  local available, advice = datasets.available(name)
-  if available then return datasets.load(name) end
-  if self.download then
-    local fetched, result = pcall(datasets.load, name, { download = true })
-    if fetched then return result end
-    if result:match "interrupted$" then error(result, 0) end
-    advice = result:gsub("^.-datasets%.load: ", "")
-  end
-  self.missing[#self.missing + 1] = ("  %s: %s"):format(name, advice)
-  return nil
-end
+function Study:dataset(name) return fetch(self, datasets.load, name) end
+
+---The same for a dataset's known communities.
+---@param name string
+---@return horo.Clustering?
+function Study:communities(name) return fetch(self, datasets.communities, name) end
 
 ---@param study horo.Study
 local function conclude(study)

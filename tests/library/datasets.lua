@@ -3,12 +3,12 @@ local datasets = horo.datasets
 
 local karate, davis = datasets.load "karate", datasets.load "Davis"
 tap.equal(
-  { karate.n, karate.m, karate:degree(1), karate:degree(34), karate:attribute "club"[34] },
+  { karate.n, karate.m, karate:degree(1), karate:degree(34), karate:attribute("club")[34] },
   { 34, 78, 16, 17, "Officer" },
   "karate"
 )
 tap.equal(
-  { davis.n, davis.m, davis:degree "Evelyn Jefferson", davis:degree "E8", davis:attribute "kind"[19] },
+  { davis.n, davis.m, davis:degree "Evelyn Jefferson", davis:degree "E8", davis:attribute("kind")[19] },
   { 32, 89, 8, 14, "event" },
   "davis"
 )
@@ -41,6 +41,18 @@ for _, row in ipairs(datasets.list().rows) do
 end
 tap.raises(function() datasets.load "karrate" end, "did you mean 'karate'?", "a misspelt name gets a suggestion")
 
+tap.equal(datasets.communities("karate"):sizes(), { 17, 17 }, "the karate club split in halves")
+for _, known in ipairs { { "football", 12 }, { "polbooks", 3 }, { "email-Eu-core", 42 } } do
+  local name, count = table.unpack(known)
+  if datasets.available(name) then
+    local truth = datasets.communities(name)
+    tap.equal({ truth.kind, truth.count }, { "partition", count }, name .. " has its published communities")
+  else
+    tap.skip("no " .. name .. " under HORO_DATA")
+  end
+end
+tap.raises(function() datasets.communities "davis" end, "these do: karate, football", "not every network has any")
+
 local absent = sandbox.lua('horo.datasets.load "facebook"', { "HORO_DATA=" })
 tap.contains(
   absent.errors,
@@ -49,7 +61,7 @@ tap.contains(
 )
 horo.make_directory(sandbox.path "data/deep/er")
 sandbox.run { "ln", "-s", "..", "data/deep/circle" }
-graphs.parse "a-b":write(sandbox.path "data/deep/er/dolphins.gml.gz")
+graphs.parse("a-b"):write(sandbox.path "data/deep/er/dolphins.gml.gz")
 tap.equal(
   sandbox.lua('print(horo.datasets.load "dolphins".n, (horo.datasets.available "power"))', { "HORO_DATA=data" }).output,
   "2\tfalse\n",
@@ -75,7 +87,7 @@ local function download(served)
   command.env = {
     "HORO_DATA=",
     "XDG_CACHE_HOME=" .. sandbox.path "cache",
-    "SUM=" .. sandbox.run { "sha256sum", input = CONTENT }.output:sub(1, 64),
+    "SUM=" .. sandbox.run({ "sha256sum", input = CONTENT }).output:sub(1, 64),
   }
   return sandbox.run(command)
 end
@@ -84,5 +96,5 @@ tap.contains(download(sandbox.gzip "9 9\n").errors, "was not kept", "so is a wro
 tap.contains(download(sandbox.gzip(CONTENT):sub(1, -6)).errors, "gzip failed", "and a cut one")
 tap.equal(sandbox.list(sandbox.path "cache/horo"), {}, "none of them leaves anything behind")
 tap.equal(download(sandbox.gzip(CONTENT)).output, "2\n", "a good download is loaded")
-tap.equal(download "the server has changed".output, "2\n", "and then comes from the cache")
+tap.equal(download("the server has changed").output, "2\n", "and then comes from the cache")
 tap.done()

@@ -1,22 +1,25 @@
 -- The datasets that horo knows by name. The edge lists are from the Stanford Large Network Dataset
 -- Collection (Leskovec and Krevl, 2014), and the GML files from Mark Newman's collection.
 
----@class horo.Dataset
+---@class horo.DatasetFile
 ---@field name string
----@field vertices integer
----@field edges integer as loaded, with loops
----@field credit string
 ---@field file? string without .gz; nil if it is built in
 ---@field url? string
 ---@field sha256? string of the unpacked file; without it, horo does not download the file
+
+---@class horo.Dataset: horo.DatasetFile
+---@field vertices integer
+---@field edges integer as loaded, with loops
+---@field credit string
 ---@field options? horo.ReadOptions
+---@field truth? string|horo.DatasetFile the attribute, or the file, that holds its known communities
 
 local SNAP = "https://snap.stanford.edu/data/"
 local NEWMAN = "http://www-personal.umich.edu/~mejn/netdata/"
 
 ---@type horo.Dataset[]
 return {
-  { name = "karate", vertices = 34, edges = 78, credit = "Zachary, 1977" },
+  { name = "karate", vertices = 34, edges = 78, credit = "Zachary, 1977", truth = "club" },
   { name = "davis", vertices = 32, edges = 89, credit = "Davis, Gardner and Gardner, Deep South, 1941" },
   {
     name = "dolphins",
@@ -33,6 +36,7 @@ return {
     credit = "Girvan and Newman, 2002",
     file = "football.gml",
     url = NEWMAN .. "football.zip",
+    truth = "value",
   },
   {
     name = "polbooks",
@@ -41,6 +45,7 @@ return {
     credit = "Krebs; labels by Newman",
     file = "polbooks.gml",
     url = NEWMAN .. "polbooks.zip",
+    truth = "value",
   },
   {
     name = "lesmis",
@@ -173,5 +178,11 @@ return {
     url = SNAP .. "email-Eu-core.txt.gz",
     sha256 = "23e0ca0bce21a053025e78f7e9691ac9210ae806a0689bd5edff3c3bac572d4c",
     options = { directed = true }, -- the file does not say so
+    truth = {
+      name = "email-Eu-core's list of departments",
+      file = "email-Eu-core-department-labels.txt",
+      url = SNAP .. "email-Eu-core-department-labels.txt.gz",
+      sha256 = "91a089f21ee35eb224066456fa5322c8ad57c0f07b2da7a58a3220c72b5d54b5",
+    },
   },
 }

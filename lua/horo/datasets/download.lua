@@ -22,7 +22,7 @@ local CURL = {
 }
 
 ---HORO_MIRROR, if set, replaces the part of the address before the file's name.
----@param entry horo.Dataset
+---@param entry horo.DatasetFile
 ---@param folder? string
 ---@return string path
 return function(entry, folder)
