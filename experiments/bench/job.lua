@@ -3,7 +3,7 @@
 --
 --   horo job.lua JOB FILE
 local horo = require "horo"
-local centrality, metrics = horo.centrality, horo.metrics
+local centrality, clustering, metrics = horo.centrality, horo.clustering, horo.metrics
 
 local REPEATS, LONG_SECONDS, SAMPLED_VERTICES = 3, 10, 500
 
@@ -26,6 +26,18 @@ local function sketch_error(estimate)
   return { graph.m, horo.vector(errors):mean() }
 end
 
+---@param found horo.Clustering|horo.Dendrogram
+---@return number[]
+local function modularity(found) return { clustering.modularity(graph, found.cut and found:cut() or found) } end
+
+---@param found horo.Clustering
+---@return integer[]
+local function sorted_sizes(found)
+  local sizes = found:sizes()
+  table.sort(sizes)
+  return sizes
+end
+
 -- A job, and perhaps how to turn its result into numbers once the clock has stopped.
 local JOBS = {
   betweenness = { centrality.betweenness },
@@ -40,8 +52,19 @@ local JOBS = {
   diameter = { function() return { metrics.diameter(graph) } end },
   PageRank = { function() return centrality.pagerank(graph, { tolerance = 1e-10 }) end },
   clustering = { metrics.local_clustering },
-  ["generating BA"] = { function() return { horo.generate.barabasi_albert { n = 1000000, m = 5 }.m } end },
+  ["generating BA"] = { function() return { horo.generate.barabasi_albert({ n = 1000000, m = 5 }).m } end },
   HyperLogLog = { function() return centrality.decay(graph, { method = "hll", seed = 1 }) end, sketch_error },
+  ["Girvan-Newman"] = { clustering.girvan_newman, modularity },
+  Walktrap = { clustering.walktrap, modularity },
+  ["greedy modularity"] = { clustering.greedy_modularity, modularity },
+  Louvain = { clustering.louvain, modularity },
+  Leiden = { clustering.leiden, modularity },
+  ["label propagation"] = { clustering.label_propagation, modularity },
+  ["clique percolation"] = { function() return clustering.clique_percolation(graph, { k = 4 }) end, sorted_sizes },
+  CONGA = { function() return clustering.conga(graph, { clusters = 10 }) end, sorted_sizes },
+  CONGO = { function() return clustering.conga(graph, { clusters = 50, horizon = 2 }) end, sorted_sizes },
+  ["k-means"] = { clustering.kmeans, modularity },
+  fitness = { clustering.fitness, sorted_sizes },
 }
 
 local run, numbers = table.unpack(JOBS[job])
@@ -55,7 +78,7 @@ for _ = 1, REPEATS do
 end
 
 local status <close> = assert(io.open "/proc/self/status")
-print(best, status:read "a":match "VmHWM:%s*(%d+)")
+print(best, status:read("a"):match "VmHWM:%s*(%d+)")
 for _, value in ipairs(numbers and numbers(result) or result) do
   print(("%.17g"):format(value))
 end

@@ -2,6 +2,7 @@
 
     peer.py LIBRARY JOB VERTICES FILE
 """
+import random
 import sys
 import time
 import warnings
@@ -19,6 +20,7 @@ Jobs = dict[str, tuple[Callable[[], Any], Callable[[Any], Iterable[float]]]]
 def in_igraph(vertices: int, edges: Edges, weights: list[float]) -> Jobs:
     import igraph
 
+    random.seed(1)
     graph: Any = igraph.Graph(n=vertices, edges=edges)
 
     def modularity(clustering: Any) -> list[float]:
