@@ -31,7 +31,7 @@ horo_status horo_agglomeration_start(const horo_network *network, horo_arena *ar
 
 static bool precedes(const horo_offer *a, const horo_offer *b)
 {
-    if (fabs(a->cost - b->cost) > HORO_TIE * fabs(b->cost))
+    if (!horo_costs_tie(a->cost, b->cost))
         return a->cost < b->cost;
     return a->low != b->low ? a->low < b->low : a->high < b->high;
 }

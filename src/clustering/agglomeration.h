@@ -46,6 +46,11 @@ typedef struct {
     size_t contact_count;
 } horo_agglomeration;
 
+static inline bool horo_costs_tie(double a, double b)
+{
+    return fabs(a - b) <= HORO_TIE * fabs(b);
+}
+
 /* Starts from single vertices. Set the cost of each pair, then offer each vertex. O(n + m). */
 horo_status horo_agglomeration_start(const horo_network *network, horo_arena *arena,
                                      horo_agglomeration *state);

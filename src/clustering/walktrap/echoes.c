@@ -122,17 +122,25 @@ static horo_status work_out_block(void *context, size_t worker, size_t block)
     return status;
 }
 
+/* Ties go as in the queue. Otherwise rounding picks among a hub's leaves, and seldom the next. */
+static bool is_more_urgent(const wish_list *wishes, horo_vertex community, double cost,
+                           size_t place)
+{
+    return horo_costs_tie(cost, wishes->cost[place]) ? community < wishes->community[place]
+                                                     : cost < wishes->cost[place];
+}
+
 static void wish_for(wish_list *wishes, horo_vertex community, double cost)
 {
     const bool is_full = wishes->count == wishes->most;
-    if ((is_full && cost >= wishes->cost[wishes->most - 1]) ||
+    if ((is_full && !is_more_urgent(wishes, community, cost, wishes->most - 1)) ||
         wishes->echoes->size[community] == 0 || wishes->echoes->echo[community].count > 0)
         return;
     for (size_t i = 0; i < wishes->count; i++)
         if (wishes->community[i] == community)
             return;
     size_t place = is_full ? wishes->most - 1 : wishes->count++;
-    for (; place > 0 && cost < wishes->cost[place - 1]; place--) {
+    for (; place > 0 && is_more_urgent(wishes, community, cost, place - 1); place--) {
         wishes->community[place] = wishes->community[place - 1];
         wishes->cost[place] = wishes->cost[place - 1];
     }
