@@ -34,6 +34,7 @@ static const luaL_Reg modules[] = {
     {"voltage", horo_open_voltage},
     {"optimise", horo_open_optimise},
     {"agglomerative", horo_open_agglomerative},
+    {"links", horo_open_links},
     {"kmeans", horo_open_kmeans},
     {"cliques", horo_open_cliques},
     {NULL, NULL},

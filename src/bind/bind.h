@@ -41,6 +41,7 @@ int horo_open_growth(lua_State *L);
 int horo_open_voltage(lua_State *L);
 int horo_open_optimise(lua_State *L);
 int horo_open_agglomerative(lua_State *L);
+int horo_open_links(lua_State *L);
 int horo_open_kmeans(lua_State *L);
 int horo_open_cliques(lua_State *L);
 

@@ -124,6 +124,15 @@ tap.contains(
   { "after 100 sweeps", "not converged" },
   "one edge oscillates, and says so"
 )
+local limited = sandbox.lua [[
+  for _, mode in ipairs { "sync", "async" } do
+    horo.clustering.label_propagation(horo.generate.path(99), { mode = mode, max_iter = 1 })
+  end]]
+tap.ok(
+  limited.errors:find "max_iter allows more" and not limited.errors:find "oscillate",
+  "a limit of one's own is noticed only if more sweeps would help",
+  limited.errors
+)
 
 local path, token = generate.path(3), {}
 local function on_tie(action) return propagate(path, { order = { 2, 1, 3 }, on_tie = action }) end
@@ -136,10 +145,11 @@ for _, case in ipairs {
     { order = { 2, 1, 3 }, on_tie = function() return 2 end },
     "chose 2 for vertex 2 in sweep 1, but the tied labels are 1, 3",
   },
-  { { order = { 1, 2 } }, "order has 2 entries, but the graph has 3 vertices" },
+  { { order = { 1, 2 } }, "order must list each of the 3 vertices, but has 2" },
   { { order = { 1, 2, "2" } }, 'lists vertex "2" twice' },
   { { order = { 1, 2, 4 } }, "vertex 4" },
-  { { initial = { 1 } }, "initial has 1 entry" },
+  { { initial = { 1 } }, "initial needs a value for each of the 3 vertices" },
+  { { initial = horo.centrality.edge_betweenness(generate.cycle(3)) }, "initial is not by the vertices" },
   { { initial = { 1, "a", 2 } }, 'entry 2 is "a"' },
   { { initial = { 1, 2, 0 / 0 } }, "entry 3 is NaN" },
   { { max_iter = 0 }, "max_iter must" },

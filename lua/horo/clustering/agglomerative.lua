@@ -90,13 +90,8 @@ end
 ---@param start horo.Vertex|horo.Vertex[]
 ---@return integer[] vertices without repeats
 local function check_start(graph, name, start)
-  local vertices, seen = {}, {}
-  for _, given in ipairs(type(check.argument(name, start, START)) == "table" and start or { start }) do
-    local v = graph:vertex(graph:name(given))
-    if not seen[v] then vertices[#vertices + 1] = v end
-    seen[v] = true
-  end
-  return vertices
+  check.argument(name, start, START)
+  return check.vertex_set(graph, type(start) == "table" and start or { start })
 end
 
 ---@param graph horo.Graph

@@ -8,7 +8,7 @@ local session = require "horo.session"
 
 local links = {}
 
-local kernels = native.optimise.links
+local kernels = native.links
 
 ---@class horo.LineOptions
 ---@field kind? "C"|"D"|"E"|"E1" the line graph; "D" by default

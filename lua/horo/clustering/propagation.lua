@@ -8,6 +8,8 @@ local text = require "horo.text"
 
 local propagation = {}
 
+local MOST_SWEEPS = 100
+
 ---@alias horo.Label string|number
 ---@alias horo.TieBreaker fun(sweep: integer, vertex: integer, tied: horo.Label[]): horo.Label?
 
@@ -22,7 +24,7 @@ local propagation = {}
 ---@field history? boolean whether to keep the labels after each sweep
 local PROPAGATION = {
   mode = check.one_of("async", "sync"):default "async",
-  max_iter = check.positive_count:default(100),
+  max_iter = check.positive_count,
   weights = check.boolean:default(true),
   seed = check.seed,
   initial = check.sequence,
@@ -31,30 +33,15 @@ local PROPAGATION = {
   history = check.boolean,
 }
 
----@param graph horo.Graph
----@param name string
----@param list any[]|horo.Vector
-local function check_length(graph, name, list)
-  if #list ~= graph.n then
-    errors.raise(
-      "%s has %s, but the graph has %s",
-      name,
-      text.count(#list, "entry", "entries"),
-      text.count(graph.n, "vertex", "vertices")
-    )
-  end
-end
-
 ---The kernel knows a label by its place among them all.
 ---@param graph horo.Graph
 ---@param initial horo.Label[]|horo.Vector
 ---@return integer[] places by vertex
 ---@return horo.Label[] labels ascending
 local function number_labels(graph, initial)
-  check_length(graph, "initial", initial)
+  initial = check.by_vertex(graph, "initial", initial)
   local labels, place, places = {}, {}, {}
-  local alike = type(initial[math.min(1, #initial)]) == "string" and check.text
-    or check.rule("a number", check.is_finite)
+  local alike = type(initial[1]) == "string" and check.text or check.rule("a number", check.is_finite)
   for v, label in ipairs(initial) do
     if not alike.accepts(label) then
       errors.raise("initial must be all numbers or all text, but entry %d is %s", v, errors.describe(label))
@@ -76,10 +63,10 @@ end
 ---@param order horo.Vertex[]
 ---@return integer[]
 local function check_order(graph, order)
-  check_length(graph, "order", order)
+  if #order ~= graph.n then errors.raise("order must list each of the %d vertices, but has %d", graph.n, #order) end
   local vertices, seen = {}, {}
   for index, given in ipairs(order) do
-    local v = graph:vertex(graph:name(given))
+    local v = check.vertex_of(graph, given)
     if seen[v] then errors.raise("order lists vertex %s twice", errors.describe(given)) end
     vertices[index], seen[v] = v, true
   end
@@ -119,6 +106,19 @@ local function tie_hook(on_tie, labels)
   end
 end
 
+---Synchronous runs often oscillate, so one that stops at the caller's own limit is no news.
+---@param sweeps integer
+---@param options horo.PropagationOptions
+local function notice_unsettled(sweeps, options)
+  if options.mode == "sync" and options.max_iter then return end
+  errors.notice(
+    "the labels had not settled after %s; %s",
+    text.count(sweeps, "sweep"),
+    options.mode == "sync" and 'mode = "sync" can oscillate for ever (giving max_iter accepts that)'
+      or "max_iter allows more"
+  )
+end
+
 ---Each vertex keeps taking the commonest label of its neighbours, until all hold one such (Raghavan,
 ---Albert and Kumara, Near Linear Time Algorithm to Detect Community Structures in Large-Scale
 ---Networks, 2007). The communities are the connected pieces of each label. O(n + m) per sweep.
@@ -138,20 +138,14 @@ function propagation.label_propagation(graph, options)
     graph,
     options.weights,
     options.mode == "sync",
-    options.max_iter,
+    options.max_iter or MOST_SWEEPS,
     session.seed_from(options),
     places,
     options.order and check_order(graph, options.order),
     options.on_tie and tie_hook(options.on_tie, labels),
     history and function(after) history[#history + 1] = labels_at(after, labels) end
   )
-  if not converged then
-    errors.notice(
-      "the labels had not settled after %s; %s",
-      text.count(sweeps, "sweep"),
-      options.mode == "sync" and 'mode = "sync" can oscillate for ever' or "max_iter allows more"
-    )
-  end
+  if not converged then notice_unsettled(sweeps, options) end
   local fields = { method = "label propagation", sweeps = sweeps, converged = converged, history = history }
   return (result.partition(graph, pieces, fields))
 end

@@ -1,5 +1,3 @@
-#include "bind/clustering/links.h"
-
 #include "bind/clustering/results.h"
 #include "bind/graph.h"
 #include "clustering/links/search.h"

@@ -1,4 +1,3 @@
-#include "bind/clustering/links.h"
 #include "bind/clustering/results.h"
 #include "bind/graph.h"
 #include "clustering/multilevel/multilevel.h"
@@ -137,7 +136,5 @@ static const luaL_Reg functions[] = {
 int horo_open_optimise(lua_State *L)
 {
     luaL_newlib(L, functions);
-    horo_open_links(L);
-    lua_setfield(L, -2, "links");
     return 1;
 }
