@@ -1,6 +1,6 @@
 -- Checks that annotations fit their functions: a ---@param for each parameter, in order; a
--- ---@return if a value is returned; and only types that exist. It does not infer types, which
--- lua-language-server does in an editor; neither Debian nor npm packages that.
+-- ---@return if a value is returned; and only types that are declared once. It does not infer
+-- types, which lua-language-server does in an editor; Debian does not package that.
 --
 --   horo build-aux/check-annotations.lua FILE...
 local known = {}
@@ -98,7 +98,9 @@ for index, path in ipairs(arg) do
   sources[index] = {}
   for line in io.lines(path) do
     table.insert(sources[index], line)
-    known[line:match "^%-%-%-@class ([%w_.]+)" or line:match "^%-%-%-@alias ([%w_.]+)" or "any"] = true
+    local name = line:match "^%-%-%-@class ([%w_.]+)" or line:match "^%-%-%-@alias ([%w_.]+)"
+    if known[name] then complain(path, #sources[index], "there is another type " .. name) end
+    if name then known[name] = true end
   end
 end
 

@@ -2,7 +2,9 @@
 local LARGE = { "enron", "LFR" }
 
 ---Ties may fall differently, so the best cuts need only be about as good.
----@type bench.Check
+---@param ours number[]
+---@param theirs number[]
+---@return boolean
 local function similar_modularity(ours, theirs) return math.abs(ours[1] - theirs[1]) < 0.02 end
 
 ---Each is a comparison, with the least ratio that it must reach on every graph.

@@ -80,6 +80,12 @@ tap.contains(sandbox.lua 'horo.clustering.read(horo.generate.path(4), "short.txt
   '"NA" is read as a community',
   '"2" and "2.0" are read as two',
 }, "a missing vertex and doubtful labels get notices")
+sandbox.write("slip.txt", "1 west\n2 west.\n3 west\n4 east\n5 east\n")
+tap.contains(
+  sandbox.lua 'horo.clustering.read(horo.generate.path(5), "slip.txt")'.errors,
+  'only one vertex has the label "west."',
+  "and so does the one label that is used once"
+)
 
 for _, case in ipairs {
   { "bob x\nzed x\n", "truth.txt:2: the graph has no vertex named 'zed'" },

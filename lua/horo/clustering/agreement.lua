@@ -18,13 +18,13 @@ local function partitions(a, b)
   return align.partition(b.graph, a, REMEDY), align.partition(b.graph, b, REMEDY)
 end
 
----@alias horo.Spread { entropy: number, pairs: number } the pairs are those within a community
+---@alias horo.Dispersion { entropy: number, pairs: number } the pairs are those within a community
 
 ---@param a horo.Clustering
 ---@param b horo.Clustering
----@return horo.Spread a
----@return horo.Spread b
----@return horo.Spread joint of the partition into their overlaps
+---@return horo.Dispersion a
+---@return horo.Dispersion b
+---@return horo.Dispersion joint of the partition into their overlaps
 local function spreads(a, b)
   a, b = partitions(a, b)
   return native.spreads(b.graph, a:communities(), b:communities())

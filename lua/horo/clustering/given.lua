@@ -160,27 +160,43 @@ end
 
 local MISSING = { na = true, ["n/a"] = true, ["#n/a"] = true, nan = true, null = true }
 
----A slip in a label would silently make a community of its own.
 ---@param names string[]
----@param path string
-local function notice_odd_labels(names, path)
+---@return string? doubt
+local function spelt_alike(names)
   local spelling = {}
   for _, name in ipairs(names) do
     local gist = name:lower():gsub("\u{A0}", ""):gsub("%s", "")
     local key = tonumber(gist) or gist
-    if MISSING[key] then
-      errors.notice("%s: %s is read as a community, not as a missing value", path, errors.describe(name))
-    end
     if spelling[key] then
-      return errors.notice(
-        "%s: %s and %s are read as two communities",
-        path,
-        errors.describe(spelling[key]),
-        errors.describe(name)
-      )
+      return ("%s and %s are read as two communities"):format(errors.describe(spelling[key]), errors.describe(name))
     end
     spelling[key] = name
   end
+end
+
+---@param names string[]
+---@param lists integer[][]
+---@return string? doubt
+local function used_once(names, lists)
+  local lone = {}
+  for index, list in ipairs(lists) do
+    lone[#lone + 1] = #list == 1 and names[index] or nil
+  end
+  return #lone == 1 and #lists > 2 and ("only one vertex has the label %s"):format(errors.describe(lone[1])) or nil
+end
+
+---A slip in a label would silently make a community of its own.
+---@param names string[]
+---@param lists integer[][]
+---@param path string
+local function notice_odd_labels(names, lists, path)
+  for _, name in ipairs(names) do
+    if MISSING[name:lower()] then
+      errors.notice("%s: %s is read as a community, not as a missing value", path, errors.describe(name))
+    end
+  end
+  local doubt = spelt_alike(names) or used_once(names, lists)
+  if doubt then errors.notice("%s: %s", path, doubt) end
 end
 
 ---@class horo.ReadCommunitiesOptions
@@ -217,7 +233,7 @@ function given.read(graph, path, options)
     options.skip_unknown
   )
   if kind == "edges" then return (from_edge_lists(graph, lists)) end
-  if not kind then notice_odd_labels(names, path) end
+  if not kind then notice_odd_labels(names, lists, path) end
   local clustering = from_lists(graph, lists, names, kind == "cover")
   return kind == "cover" and clustering or noting_gaps(clustering, path)
 end

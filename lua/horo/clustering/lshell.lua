@@ -9,22 +9,22 @@ local text = require "horo.text"
 
 local lshell = {}
 
----@class horo.ShellOptions
+---@class horo.LShellOptions
 ---@field alpha? number|string|horo.Rational the least growth of the emerging degree; 1.2 by default
 ---@field test_depth0? boolean whether a vertex of degree below alpha stays alone
 ---@field weights? boolean false says that weights are meant to be ignored
 local LOCAL = { alpha = alpha.rule():default(1.2), test_depth0 = check.boolean, weights = check.boolean }
 
----@class horo.LShellOptions: horo.ShellOptions
+---@class horo.LShellTreeOptions: horo.LShellOptions
 ---@field order? horo.Vertex[] of all the rows, in place of sorting them
 ---@field max_vertices? integer refuse a larger graph, as the matrix has n^2 cells
 local GLOBAL = check.join(LOCAL, { order = check.list, max_vertices = check.count:default(50000) })
 local MATRIX = check.join(GLOBAL, { max_vertices = check.count:default(5000) })
 
 ---@param graph horo.Graph
----@param options? horo.ShellOptions
+---@param options? horo.LShellOptions
 ---@param rules table<string, horo.Rule>
----@return horo.LShellOptions
+---@return horo.LShellTreeOptions
 local function checked(graph, options, rules)
   check.graph(graph)
   options = check.options(options, rules)
@@ -38,7 +38,7 @@ end
 ---is 0 or under alpha times the one before. That shell is the last. It costs the edges visited.
 ---@param graph horo.Graph
 ---@param vertex horo.Vertex
----@param options? horo.ShellOptions
+---@param options? horo.LShellOptions
 ---@return integer[] members ascending
 ---@return integer[] emerging the emerging degree of each shell, from the vertex's own degree on
 function lshell.lshell_community(graph, vertex, options)
@@ -47,7 +47,7 @@ function lshell.lshell_community(graph, vertex, options)
 end
 
 ---@param graph horo.Graph
----@param options horo.LShellOptions
+---@param options horo.LShellTreeOptions
 ---@param bytes_per_cell number
 ---@return integer[] order
 ---@return integer[] gaps
@@ -70,7 +70,7 @@ end
 ---The sorted membership matrix: cell j of row i is 1 if order[j] is in the community of order[i],
 ---and otherwise 0. It costs as `lshell` does, and 16 bytes a cell.
 ---@param graph horo.Graph
----@param options? horo.LShellOptions
+---@param options? horo.LShellTreeOptions
 ---@return integer[][] matrix
 ---@return integer[] order
 function lshell.lshell_matrix(graph, options)
@@ -111,7 +111,7 @@ end
 ---left. A level cuts that `order` wherever its `gaps` exceed the height. The dendrogram has these
 ---two lists, and `cumulative`, the sum of the gaps before each position. O(n m + n^3 / 64) at worst.
 ---@param graph horo.Graph
----@param options? horo.LShellOptions
+---@param options? horo.LShellTreeOptions
 ---@return horo.Dendrogram
 function lshell.lshell(graph, options)
   options = checked(graph, options, GLOBAL)

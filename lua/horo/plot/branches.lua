@@ -25,6 +25,8 @@ local function by_leaf(a, b) return a.leaf < b.leaf end
 ---@param merges integer
 ---@return horo.Branch
 local function fork(a, b, merges)
+  ---@param node horo.Branch
+  ---@return horo.Branch[]
   local function parts(node) return node.children and node.merges == merges and node.children or { node } end
   local many, few = parts(a), parts(b)
   if #many < #few then
@@ -44,6 +46,8 @@ local function grow(tree, done)
     top[lowest] = top[lowest] or { leaf = lowest, size = 0, merges = done }
     top[lowest].size = top[lowest].size + 1
   end
+  ---@param leaf integer
+  ---@return integer
   local function find(leaf)
     while group[leaf] ~= leaf do
       leaf, group[leaf] = group[leaf], group[group[leaf]]

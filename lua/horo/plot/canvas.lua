@@ -126,6 +126,10 @@ end
 function Canvas:add_markers(name, markers, border)
   border = border or canvas.DARK
   local dots, alike = self:add { kind = "dots", name = name }, {}
+  ---@param path table
+  ---@param colour string
+  ---@param shape? horo.Shape
+  ---@param outline number
   local function add_polygon(path, colour, shape, outline)
     local look = ("%s %s"):format(colour, shape)
     alike[look] = alike[look]

@@ -46,6 +46,9 @@ return function(decision, options)
     ylabel = options.ylabel or "separation, rescaled",
   }
 
+  ---@param width number
+  ---@param height number
+  ---@return horo.Canvas
   local function compose(width, height)
     local ticks = axis.ticks(UNIT, height - 2.5, 0)
     local frame, markers = frames.new(titles, width, height, { left = frames.room(ticks), bottom = 0.5 }), {}

@@ -172,6 +172,9 @@ return function(tree, options)
     ylabel = options.ylabel or rise.by_height and "height" or "communities",
   }
 
+  ---@param width number
+  ---@param height number
+  ---@return horo.Canvas
   local function compose(width, height)
     local fitted, ticks = vertical_axis(tree, rise, math.max(height - 2.5, 1))
     local room = { left = frames.room(ticks), bottom = 0 }

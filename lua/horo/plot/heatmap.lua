@@ -131,6 +131,9 @@ return function(matrix, options)
   local scale = { low = range[1], high = range[2], title = options.color_label }
   local subject = { options = options, colour = scale }
 
+  ---@param width number
+  ---@param height number
+  ---@return horo.Canvas
   local function compose(width, height)
     local frame, left, bottom = nil, {}, {}
     -- The room for names depends on their size, and that on the room.

@@ -14,7 +14,11 @@ local SIDES = { { 1, 0 }, { -1, 0 }, { 0, 1 }, { 0, -1 }, { 1, 1 }, { -1, 1 }, {
 local CELL, CELLS_PER_ROW = 0.06, 1 << 16
 local VERTEX_COST, LABEL_COST = 1, math.huge
 
----@alias horo.Area { left: number, bottom: number, right: number, top: number }
+---@class horo.Area
+---@field left number
+---@field bottom number
+---@field right number
+---@field top number
 
 ---@param x number
 ---@param y number

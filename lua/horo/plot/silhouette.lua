@@ -66,6 +66,9 @@ return function(clustering, values, options)
     ylabel = options.ylabel or "community",
   }
 
+  ---@param width number
+  ---@param height number
+  ---@return horo.Canvas
   local function compose(width, height)
     local names, free_from, strata = {}, -math.huge, {}
     for index, group in ipairs(groups) do
