@@ -111,7 +111,11 @@ if sandbox.data "dolphins.gml" then
       return { result.seeds, result.silhouette }, { case[2], case[3] }
     end
   )
-  tap.equal(clustering.decision_graph(dolphins, { boost = "literal", damping = 0.75 }).seeds, { 34, 58 }, "formula 4.6 as printed")
+  tap.equal(
+    clustering.decision_graph(dolphins, { boost = "literal", damping = 0.75 }).seeds,
+    { 34, 58 },
+    "formula 4.6 as printed"
+  )
   tap.near(clustering.silhouette(dolphins, clustering.greedy_modularity(dolphins):cut()), 0.4392, PRINTED, "greedy")
 end
 if sandbox.data "football.gml" and sandbox.data "polbooks.gml" then
@@ -179,6 +183,7 @@ local apart = "horo.graph.new { edges = { { 1, 2 }, { 3, 4 }, { 5, 6 } } }"
 tap.contains(notices(apart .. ", { k = 2 }"), "a component without a seed", "an unseeded component gets a notice")
 tap.equal(notices(apart .. ", { seeds = { 1, 3, 5 } }"), "", "and seeded ones none")
 tap.contains(notices "horo.generate.path(3):with_weights { 1, 2 }", "unless weights = true", "so do unused weights")
+tap.contains(notices "horo.generate.path(9), { max_iter = 1 }", "after max_iter = 1", "and so does stopping early")
 
 for _, case in ipairs {
   { karate, { k = 35 }, "k is 35, but the graph has 34 vertices" },
@@ -186,6 +191,7 @@ for _, case in ipairs {
   { karate, { seeds = { 1, "1" } }, 'seeds has vertex "1" twice' },
   { karate, { seeds = { 1, 2 }, k = 3 }, "k is 3, but there are 2 seeds" },
   { karate, { seeds = { 35 } }, "there is no vertex 35" },
+  { karate, { restarts = 5 }, 'restarts needs seeds = "random"' },
   { karate, { damping = 1 }, "damping must be" },
   { graphs.parse "a-b:2 a-b:-1", { weights = true }, "(a-b) has weight -1" },
   { graphs.parse "a-b:1e60", { weights = true }, "scale the weights down" },

@@ -254,9 +254,10 @@ tap.equal(
 )
 tap.equal(divide(apart, { poles = { 2, 1 } }), { { 1 }, { 2 }, { 3, 4, 5, 6 }, { 7 } }, "or that of the poles")
 tap.equal(clustering.voltage(apart, { poles = { 6, 3 } }).poles, { { 6, 3 } }, "which keep their numbers")
+tap.equal(divide(graphs.parse "1-2 1-2 2-3 1-3 3-3 4-5"), { { 1, 2, 3 }, { 4, 5 } }, "separate cliques stay whole")
 tap.equal(
-  { divide(horo.graph.new {}), divide(horo.graph.new { n = 2 }) },
-  { {}, { { 1 }, { 2 } } },
+  { divide(horo.graph.new {}), divide(horo.graph.new { n = 1 }), divide(horo.graph.new { n = 2 }) },
+  { {}, { { 1 } }, { { 1 }, { 2 } } },
   "no edges, no cut"
 )
 

@@ -1,32 +1,59 @@
-local tap, sandbox = require "tap", require "sandbox"
+-- The study reports to a stand-in, which draws each figure in one format and not in all.
+local horo, tap, sandbox = require "horo", require "tap", require "sandbox"
 
-local dolphins = sandbox.data "dolphins.gml"
-local result = sandbox.run { sandbox.horo, "reproduce", "kmeans", "--out", "out", "--quiet", "--threads", "1" }
-tap.equal({ result.status, result.errors }, { 0, "" }, "the study runs")
+local study, tables, drawn, claims = {}, {}, {}, {}
+function study.table(_, name, _, result) tables[name] = result end
+function study.claim(_, claim, holds) claims[#claims + 1] = { claim = claim, holds = holds } end
+function study.dataset(_, name) return horo.datasets.available(name) and horo.datasets.load(name) or nil end
+function study.figure(_, name, figure)
+  figure:save(sandbox.path(name .. ".svg"))
+  drawn[name] = sandbox.read(name .. ".svg"):find "</svg>" ~= nil
+end
 
-local function verdict(claim) return result.output:match("%[([%a ]+)%] +" .. claim:gsub("%p", "%%%0")) end
+local function verdict(start)
+  for _, entry in ipairs(claims) do
+    if entry.claim:sub(1, #start) == start then return entry.holds == nil and "not checked" or entry.holds end
+  end
+end
 
-tap.contains(result.output, { "silhouette*", "0.7771", "k-means*", "62.14" }, "published values stand beside ours")
-tap.all(
-  { "karate", "elbow", "adj1_seeds", "adj1_to_adj3", "adj4_to_adj6", dolphins and "dolphins" or nil },
-  0,
-  "each figure is drawn",
-  function(name) return sandbox.read("out/kmeans/" .. name .. ".png"):sub(2, 4), "PNG" end
+horo.threads(1)
+require "experiments.kmeans"(study)
+local dolphins = tables.real.rows[2] ~= nil
+
+tap.equal(
+  drawn,
+  {
+    karate = true,
+    dolphins = dolphins or nil,
+    elbow = true,
+    adj1_seeds = true,
+    adj1_to_adj3 = true,
+    adj4_to_adj6 = true,
+  },
+  "each figure is drawn"
 )
-tap.equal(verdict "Table 4.1 and Figure 4.7", "holds", "karate is as published")
+tap.equal(verdict "Table 4.1 and Figure 4.7", true, "karate is as published")
 tap.equal(
   { verdict "Table 5.13", verdict "The two methods correlate", verdict "Table 5.14", verdict "Formula 4.6" },
-  dolphins and { "holds", "holds", "does not hold", "does not hold" }
-    or { "not checked", "not checked", "not checked", "not checked" },
+  dolphins and { true, true, false, false } or { "not checked", "not checked", "not checked", "not checked" },
   "the dolphins are checked if they are there"
+)
+tap.all(
+  tables.networks.rows,
+  0,
+  "the published numbers of edges are within 10% of ours",
+  function(row) return math.abs(row.edges / row["edges*"] - 1) < 0.1, true end
 )
 tap.equal(
   { verdict "Table 5.15", verdict "The widest gap gives", verdict "Assumed: a silhouette" },
-  { "holds", "does not hold", "does not hold" },
-  "k-means has the better silhouette, but that finds neither the published K nor real classes"
+  { true, false, false },
+  "k-means has the better silhouette, but finds neither the published K nor classes that are not there"
 )
-tap.ok(
-  result.output:find "\n5%.5 +Adj3 +k%-means +94%.37 +94%.37 +89%.33 +89%.33 +68 +68\n",
-  "the scores of Table 5.5 follow from its communities"
+local adj3 = tables.memberships:filter(function(row) return row.network == "Adj3" end)
+tap.near(
+  { adj3:column "pearson", adj3:column "jaccard", adj3:column "correct" },
+  { { 94.37, 89.11 }, { 89.33, 80.22 }, { 68, 66 } },
+  0.005,
+  "the scores of Tables 5.5 and 5.6 follow from their communities"
 )
 tap.done()

@@ -60,6 +60,17 @@ function cliques.maximal_cliques(graph, options)
   return (native.communities.cover(graph, native.cliques.maximal(graph, options.k, options.limit)))
 end
 
+---The communities for k = 2, whose cliques are the edges.
+---@param graph horo.Graph
+---@return integer[][]
+local function components_with_edges(graph)
+  local found = {}
+  for _, component in ipairs(graph:components()) do
+    if #component > 1 then found[#found + 1] = component end
+  end
+  return found
+end
+
 ---The cover whose communities are the chains of k-cliques in which neighbours share k - 1 vertices
 ---(Palla, Derényi, Farkas and Vicsek, Uncovering the Overlapping Community Structure of Complex
 ---Networks in Nature and Society, 2005). It costs about as much as listing the maximal cliques, or
@@ -69,10 +80,8 @@ end
 ---@return horo.Clustering
 function cliques.clique_percolation(graph, options)
   options = checked(graph, options, PERCOLATION)
-  local communities = options.k > 2 and native.cliques.percolate(graph, options.k, options.limit) or {}
-  for _, component in ipairs(options.k == 2 and graph:components() or {}) do
-    if #component > 1 then communities[#communities + 1] = component end
-  end
+  local communities = options.k == 2 and components_with_edges(graph)
+    or native.cliques.percolate(graph, options.k, options.limit)
   return result.cover(graph, communities, { method = "clique percolation", k = options.k })
 end
 

@@ -17,14 +17,14 @@ local RANDOM = check.one_of "random"
 
 ---@class horo.ElbowOptions: horo.DecisionOptions
 ---@field seeds? "random" plain k-means, in place of the decision graph's best vertices
----@field restarts? integer of plain k-means; the least sum of squares wins
+---@field restarts? integer of plain k-means, 10 by default; the least sum of squares wins
 ---@field seed? integer for plain k-means
 ---@field medoids? boolean a centre is the member nearest to the others, and not their mean
 ---@field max_iter? integer the most rounds
 ---@field max_k? integer the largest k to try
 local ELBOW = check.join(decision.OPTIONS, {
   seeds = RANDOM,
-  restarts = check.positive_count:default(10),
+  restarts = check.positive_count,
   seed = check.seed,
   medoids = check.boolean,
   max_iter = check.positive_count:default(100),
@@ -44,6 +44,16 @@ local KMEANS = check.join(ELBOW, {
     function(value) return RANDOM.accepts(value) or check.is_list(value) and #value > 0 end
   ),
 })
+
+---@param given? horo.ElbowOptions
+---@param rules table<string, horo.Rule>
+---@return horo.ElbowOptions
+local function checked_options(given, rules)
+  local options = check.options(given, rules)
+  if options.restarts and options.seeds ~= "random" then errors.raise 'restarts needs seeds = "random"' end
+  if options.seeds == "random" then options.seed = session.seed_from(options) end
+  return options
+end
 
 ---The signal that has reached each vertex from `v` after `tau` steps: row v of (A + I)^tau. It is
 ---scaled to length 1, which makes it the point of v, unless `normalized` is false. O(tau (n + m)).
@@ -131,7 +141,7 @@ end
 ---@return horo.KMeansRun
 local function best_of_restarts(space, k, options)
   local best
-  for restart = 1, options.restarts do
+  for restart = 1, options.restarts or 10 do
     local seeds = native.kmeans.draw(space.graph.n, k, options.seed, restart)
     table.sort(seeds)
     local run = settle(space, seeds, options)
@@ -154,9 +164,8 @@ end
 ---@param options horo.ElbowOptions
 ---@return horo.KMeansRun
 local function run_with(space, made, k, options)
-  if options.seeds ~= "random" then return scored(space, settle(space, decision.seeds(made.score, k), options)) end
-  options.seed = session.seed_from(options)
-  return scored(space, best_of_restarts(space, k, options))
+  if options.seeds == "random" then return scored(space, best_of_restarts(space, k, options)) end
+  return scored(space, settle(space, decision.seeds(made.score, k), options))
 end
 
 ---@param space horo.SignalSpace
@@ -179,7 +188,7 @@ end
 local function given_seeds(graph, options)
   local seeds = {}
   for index, v in ipairs(options.seeds) do
-    seeds[index] = graph:vertex(graph:name(v))
+    seeds[index] = check.vertex_of(graph, v)
   end
   table.sort(seeds)
   for index = 2, #seeds do
@@ -238,8 +247,9 @@ end
 ---@return horo.Clustering
 function kmeans.kmeans(graph, options)
   check.graph(graph)
-  local run, made = chosen_run(graph, check.options(options, KMEANS))
+  local run, made = chosen_run(graph, checked_options(options, KMEANS))
   notice_unseeded(graph, run.seeds)
+  if not run.converged then errors.notice("the labels had not settled after max_iter = %d", run.rounds) end
   local labels = run.labels
   run.labels, run.decision, run.method = nil, made, run.medoids and "k-medoids" or "k-means"
   return result.partition(graph, labels, run)
@@ -252,7 +262,7 @@ end
 ---@return horo.Table
 function kmeans.elbow(graph, options)
   check.graph(graph)
-  options = check.options(options, ELBOW)
+  options = checked_options(options, ELBOW)
   local space = signal.space(graph, options)
   local made = options.seeds ~= "random" and decision.new(graph, space, options) or nil
   local curve = tables.new { columns = { "k", "distortion", "silhouette" } }

@@ -18,7 +18,7 @@ local CIRCUIT = { weights = check.boolean:default(true), rounds = check.positive
 ---@class horo.VoltagesOptions: horo.CircuitOptions
 ---@field exact? boolean answer with a list of rationals
 ---@field limit? integer the most vertices to do that for
-local VOLTAGES = check.join(CIRCUIT, { exact = check.boolean, limit = check.positive_count:default(300) })
+local VOLTAGES = check.join(CIRCUIT, { exact = check.boolean, limit = check.positive_count:default(200) })
 
 ---@class horo.VoltageOptions: horo.CircuitOptions
 ---@field poles? horo.Vertex[]|horo.Vertex[][]|"distant"|"random" { high, low }, or such pairs to vote
@@ -52,9 +52,9 @@ local PAIR = check.rule("{ high, low }", function(value) return check.is_list(va
 ---@return integer high
 ---@return integer low
 local function checked_poles(graph, high, low)
-  high, low = graph:name(high), graph:name(low)
-  if high == low then errors.raise("the poles must differ, but both are %s", errors.describe(high)) end
-  return graph:vertex(high), graph:vertex(low)
+  high, low = check.vertex_of(graph, high), check.vertex_of(graph, low)
+  if high == low then errors.raise("the poles must differ, but both are %s", errors.describe(graph:name(high))) end
+  return high, low
 end
 
 ---The voltage of each vertex of a connected graph, when `high` is held at 1 and `low` at 0: the
@@ -160,6 +160,35 @@ local function divide(circuit, poles, options)
   return labels, { poles = poles, voltages = voltages, gap = gap, threshold = threshold }
 end
 
+---@param graph horo.Graph
+---@return boolean
+local function is_complete(graph) return graph:undirected():simplify().m == graph.n * (graph.n - 1) // 2 end
+
+---Divides one component, unless it is a clique that the caller has put no poles in. The others stay whole.
+---@param graph horo.Graph
+---@param components integer[][]
+---@param poles? integer[][]
+---@param options horo.VoltageOptions
+---@return integer[] labels
+---@return table fields
+local function divide_one(graph, components, poles, options)
+  local labels, members = {}, component_to_divide(components, poles and poles[1][1])
+  for number, component in ipairs(components) do
+    for _, v in ipairs(component) do
+      labels[v] = -number
+    end
+  end
+  local circuit = graph:subgraph(members)
+  if not poles and is_complete(circuit) then return labels, { poles = {} } end
+  errors.notice "the graph is not connected, so one component is divided and the others stay whole"
+  local inner, fields = divide(circuit, poles and translated(graph, circuit, poles), options)
+  fields.poles = translated(circuit, graph, fields.poles)
+  for place, v in ipairs(members) do
+    labels[v] = inner[place]
+  end
+  return labels, fields
+end
+
 ---A partition into the two sides of the widest gap in the voltages, near the middle. By default
 ---`runs` random pairs of poles vote on it, and with `k` on that many communities. Of several
 ---components, one is divided and the others stay whole. The field `poles` lists the pairs, and one
@@ -172,24 +201,12 @@ function voltage.voltage(graph, options)
   options = checked_options(options)
   check.unused_directions(graph)
   local given = type(options.poles) == "table" and given_pairs(graph, options.poles) or nil
-  local components, labels, fields = graph:components(), {}, { poles = {} }
-  for number, component in ipairs(components) do
-    for _, v in ipairs(component) do
-      labels[v] = -number
-    end
-  end
-  local members = component_to_divide(components, given and given[1][1])
-  if #members > 1 or given then
-    if #components > 1 then
-      errors.notice "the graph is not connected, so one component is divided and the others stay whole"
-    end
-    local circuit = #components > 1 and graph:subgraph(members) or graph
-    local inner
-    inner, fields = divide(circuit, given and translated(graph, circuit, given), options)
-    fields.poles = translated(circuit, graph, fields.poles)
-    for place, v in ipairs(members) do
-      labels[v] = inner[place]
-    end
+  local components = graph:components()
+  local labels, fields
+  if #components == 1 and graph.n > 1 then
+    labels, fields = divide(graph, given, options)
+  else
+    labels, fields = divide_one(graph, components, given, options)
   end
   fields.method = "voltages"
   return result.partition(graph, labels, fields)

@@ -145,8 +145,12 @@ static int32_t number_communities(int32_t *parent, int32_t faces, bool *has_chil
     for (int32_t face = 0; face < faces; face++)
         has_child[parent[face]] |= parent[face] != face;
     int32_t count = 0;
-    for (int32_t face = 0; face < faces; face++)
-        parent[face] = parent[face] != face ? parent[parent[face]] : has_child[face] ? count++ : -1;
+    for (int32_t face = 0; face < faces; face++) {
+        if (parent[face] != face)
+            parent[face] = parent[parent[face]];
+        else
+            parent[face] = has_child[face] ? count++ : -1;
+    }
     return count;
 }
 

@@ -84,6 +84,8 @@ static horo_status move_centres(const horo_signal_space *space, bool medoids, ho
     horo_arena scratch HORO_SCOPED = {0};
     horo_sets groups = {.arena = &scratch};
     horo_cohesion *cohesion = horo_take(&scratch, medoids ? (size_t)n : 0, sizeof *cohesion);
+    if (scratch.failed)
+        return HORO_NO_MEMORY;
     HORO_TRY(horo_sets_group(state->label, n, old.count, &groups));
     if (medoids)
         HORO_TRY(horo_measure_cohesion(space, state->label, old.count, false, run, cohesion));

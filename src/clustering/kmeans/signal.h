@@ -42,8 +42,8 @@ horo_wave *horo_waves_new(const horo_signal_space *space, size_t workers, horo_a
 void horo_wave_from_vertices(const horo_signal_space *space, size_t first, horo_wave *wave);
 
 /* Spreads the means of the sets from `first` on, one per lane, and leaves in wave->value the
- * squared distances from each point to each. No set is empty. Returns the lanes used. O(tau (n +
- * m)).
+ * squared distances from each point to each. No set is empty. Returns the lanes used.
+ * Time O(tau (n + m)).
  */
 size_t horo_measure_from_means(const horo_signal_space *space, const horo_sets *sets, size_t first,
                                horo_simd simd, horo_wave *wave);

@@ -32,9 +32,9 @@ horo_status horo_circuit_new(const horo_graph *graph, bool use_weights, int32_t 
 horo_meter horo_meter_new(const horo_circuit *circuit, horo_arena *arena);
 
 /* For each of up to HORO_LANES pairs of different poles, sets the voltages to 1 and 0 at those, and
- * elsewhere to the weighted mean of the neighbours. No lane affects another. A round takes O(n +
- * m). Progress goes to `run`, which is NULL on a worker thread. Returns HORO_FAILED, without a
- * message, if conjugate gradients do not converge.
+ * elsewhere to the weighted mean of the neighbours. No lane affects another. Progress goes to
+ * `run`, which is NULL on a worker thread. Returns HORO_FAILED, without a message, if conjugate
+ * gradients do not converge. A round takes O(n + m).
  */
 typedef horo_status horo_solve_function(const horo_circuit *circuit, const horo_poles *poles,
                                         size_t count, horo_run *run, const horo_meter *meter);

@@ -19,8 +19,8 @@ typedef struct {
 horo_status horo_order_voltages(const double *voltage, size_t n, horo_vertex *order);
 
 /* The side at the low end of that order, or at the top: of the allowed sizes, the one with the
- * widest gap to the rest. Ties go to the size nearest n / parts, and then to the smaller. Needs n
- * >= 2. O(n).
+ * widest gap to the rest. Ties go to the size nearest n / parts, and then to the smaller.
+ * Needs n >= 2. O(n).
  */
 horo_cut horo_cut_voltages(const double *voltage, const horo_vertex *order, size_t n,
                            horo_cut_rule rule, bool from_top);

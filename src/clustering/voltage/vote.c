@@ -84,6 +84,19 @@ static size_t choose_leader(const size_t *merit, const int32_t *label, size_t n)
     return leader;
 }
 
+/* The vertices that no leader took in form one community, or each its own. */
+static void label_rest(size_t n, bool as_one, int32_t *label)
+{
+    int32_t rest = -1;
+    for (size_t v = 0; v < n; v++) {
+        if (label[v] >= 0)
+            continue;
+        if (rest < 0 || !as_one)
+            rest = (int32_t)v;
+        label[v] = rest;
+    }
+}
+
 static horo_status elect(const ballot *votes, horo_run *run, int32_t *label)
 {
     const size_t n = votes->n;
@@ -107,19 +120,16 @@ static horo_status elect(const ballot *votes, horo_run *run, int32_t *label)
             if (label[v] < 0 && 2 * together[v] > together[leader])
                 label[v] = (int32_t)leader;
     }
-    int32_t rest = -1;
-    for (size_t v = 0; v < n; v++)
-        if (label[v] < 0)
-            label[v] = rest = in_two && rest >= 0 ? rest : (int32_t)v;
+    label_rest(n, in_two, label);
     return HORO_OK;
 }
 
 horo_status horo_vote(const horo_circuit *circuit, const horo_poles *poles, size_t runs,
                       horo_cut_rule rule, horo_run *run, int32_t *label)
 {
-    const size_t n = (size_t)circuit->arcs.vertex_count,
-                 blocks = horo_block_count(runs, HORO_LANES);
-    const size_t workers = horo_worker_count(run, blocks);
+    const size_t n = (size_t)circuit->arcs.vertex_count;
+    const size_t blocks = horo_block_count(runs, HORO_LANES),
+                 workers = horo_worker_count(run, blocks);
     horo_arena scratch HORO_SCOPED = {0};
     ballot votes = {circuit,
                     poles,
