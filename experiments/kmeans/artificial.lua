@@ -131,15 +131,18 @@ end
 ---@param rows horo.Table
 local function claim_wins(study, label, rows)
   local silhouettes = rows:filter(function(row) return row.measure == "silhouette" end)
-  local agreements = rows:filter(function(row) return row["k-means*"] and row.measure ~= "silhouette" end)
+  -- The classes of Adj5 and Adj6 are one cloud, so chance decides which method agrees with them more.
+  local agreements = rows:filter(
+    function(row) return row["k-means*"] and row.measure ~= "silhouette" and row.network < "Adj5" end
+  )
   for _, part in ipairs {
-    { "Table 5.15", "silhouette", silhouettes },
-    { "Tables 5.16 and 5.17", "agreement", agreements },
+    { "Table 5.15", "silhouette on every network", silhouettes },
+    { "Tables 5.16 and 5.17", "agreement on Adj1 to Adj4", agreements },
   } do
     local ahead = part[3]:filter(function(row) return row["k-means"] > row.greedy end)
     local won = horo.stats.summary(part[3]:column "% of draws won")
     study:claim(
-      ("%s: k-means has the better mean %s on every network (%s)"):format(part[1], part[2], label),
+      ("%s: k-means has the better mean %s (%s)"):format(part[1], part[2], label),
       #ahead == #part[3],
       ("ahead in %d of %d comparisons; it wins %.0f%% to %.0f%% of single draws"):format(
         #ahead,

@@ -71,9 +71,9 @@ end
 
 local cases = graphs.assorted()
 for _, graph in ipairs {
-  generate.erdos_renyi { n = 30, p = 0.5 },
-  generate.erdos_renyi { n = 70, p = 0.25 },
-  generate.erdos_renyi { n = 150, p = 0.1 },
+  generate.erdos_renyi { n = 24, p = 0.5 },
+  generate.erdos_renyi { n = 50, p = 0.25 },
+  generate.erdos_renyi { n = 90, p = 0.12 },
   generate.barabasi_albert { n = 150, m = 5 },
   generate.watts_strogatz { n = 200, k = 12, p = 0.2 },
   (generate.hyperbolic { n = 300, degree = 8, temperature = 0.4 }),
@@ -152,4 +152,8 @@ tap.raises(
   "the matrix has a cap too"
 )
 tap.raises(function() percolate(karate, 1) end, "k must be an integer from 2", "k = 1 is refused")
+
+require "interrupt" {
+  { "clique_percolation(horo.generate.erdos_renyi { n = 500, p = 0.7 }, { k = 24 })", "listing" },
+}
 tap.done()

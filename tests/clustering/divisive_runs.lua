@@ -1,5 +1,5 @@
 -- Girvan-Newman, CONGA and the local methods give the same bits on any threads, and stop on Ctrl-C.
-local horo, tap, graphs, sandbox = require "horo", require "tap", require "graphs", require "sandbox"
+local horo, tap, graphs, interrupt = require "horo", require "tap", require "graphs", require "interrupt"
 local clustering = horo.clustering
 
 -- Large enough for threads, and quick to fall in two.
@@ -38,33 +38,9 @@ tap.all(settings, 0, "1, 2 and 7 threads; " .. table.concat(available, ", "), fu
   return results(), expected
 end)
 
--- Each would run for minutes or more. Its progress line shows that it has started.
-for _, kernel in ipairs {
+interrupt {
   { "girvan_newman(g)", "Girvan-Newman" },
   { "conga(g, { clusters = 9999, horizon = 30 })", "CONGO" },
   { "split_betweenness(horo.generate.star(61), 1, { split = 'exact', max_degree = 60 })", "splitting" },
-} do
-  local command =
-    sandbox.python("pty", sandbox.source .. "/tests/support/terminal.py", sandbox.horo, "--threads", "1")
-  if not command then break end
-  command.env = { "XDG_STATE_HOME=" .. sandbox.path "state", "LC_ALL=C" }
-  command.input = table.concat({
-    "wait horo>",
-    "type g = horo.generate.grid { rows = 150, columns = 150 } horo.clustering." .. kernel[1] .. "\\r",
-    "wait \\r" .. kernel[2] .. "\\x20",
-    "type \\x03",
-    "wait interrupted",
-    "wait horo>",
-    "type g.m\\r",
-    "wait 44700",
-    "wait horo>",
-    "type \\x04",
-  }, "\n")
-  local session = sandbox.run(command)
-  tap.ok(
-    session.status == 0 and not session.output:find "Sanitizer",
-    "progress shows, and Ctrl-C returns to the prompt: " .. kernel[2],
-    session.errors .. session.output
-  )
-end
+}
 tap.done()

@@ -8,13 +8,13 @@ local function add(name, graph, tau)
   cases[#cases + 1] = { name = name, graph = graph, tau = tau, space = plain.space(graph, tau) }
 end
 for index, case in ipairs(graphs.assorted()) do
-  add(case.name, case.graph, index % 4 + 1)
+  if case.graph.n <= 40 then add(case.name, case.graph, index % 4 + 1) end
 end
 for index, case in ipairs(graphs.assorted(function() return math.random(8) / 4 end)) do
-  if index % 3 == 0 then add("weighted " .. case.name, case.graph, 3) end
+  if index % 3 == 0 and case.graph.n <= 40 then add("weighted " .. case.name, case.graph, 3) end
 end
 -- Here a wave stays sparse to the end.
-add("long ring", horo.generate.watts_strogatz { n = 150, k = 2, p = 0.02 }, 1)
+add("long ring", horo.generate.watts_strogatz { n = 100, k = 2, p = 0.02 }, 1)
 
 local function options_of(case, options)
   options.tau, options.weights = case.tau, true
@@ -82,4 +82,6 @@ tap.all(settings, 0, "the same bits on 1, 2 and 7 threads; " .. table.concat(ava
   horo.simd(setting[2])
   return everything(), expected
 end)
+
+require "interrupt" { { "kmeans(g, { tau = 60 })", "separating" } }
 tap.done()

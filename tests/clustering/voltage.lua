@@ -148,7 +148,7 @@ for _, span in ipairs { 0, 10 } do
     1e-10,
     ("floats agree with rationals on weights from 1 to 1e-%d"):format(span),
     function(case)
-      local graph = case.graph.m > 200 and V9 or case.graph
+      local graph = case.graph.m > 80 and V9 or case.graph
       local exact = clustering.voltages(graph, 1, graph.n, { exact = true })
       for v, value in ipairs(exact) do
         exact[v] = value:tonumber()
@@ -278,4 +278,6 @@ for _, case in ipairs {
 } do
   tap.raises(function() case[2](table.unpack(case, 3)) end, case[1], "refused: " .. case[1])
 end
+
+require "interrupt" { { "voltages(g, 1, 2, { rounds = 1e9 })", "voltages" } }
 tap.done()

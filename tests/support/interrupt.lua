@@ -1,0 +1,30 @@
+-- Presses Ctrl-C at the prompt during calls of horo.clustering that would run for minutes or more.
+-- Each case is a call, in which g is a large grid, and the task whose progress shows that it has started.
+local tap, sandbox = require "tap", require "sandbox"
+
+return function(cases)
+  for _, kernel in ipairs(cases) do
+    local command =
+      sandbox.python("pty", sandbox.source .. "/tests/support/terminal.py", sandbox.horo, "--threads", "1")
+    if not command then break end
+    command.env = { "XDG_STATE_HOME=" .. sandbox.path "state", "LC_ALL=C" }
+    command.input = table.concat({
+      "wait horo>",
+      "type g = horo.generate.grid { rows = 150, columns = 150 } horo.clustering." .. kernel[1] .. "\\r",
+      "wait \\r" .. kernel[2] .. "\\x20",
+      "type \\x03",
+      "wait interrupted",
+      "wait horo>",
+      "type g.m\\r",
+      "wait 44700",
+      "wait horo>",
+      "type \\x04",
+    }, "\n")
+    local session = sandbox.run(command)
+    tap.ok(
+      session.status == 0 and not session.output:find "Sanitizer",
+      "progress shows, and Ctrl-C returns to the prompt: " .. kernel[2],
+      session.errors .. session.output
+    )
+  end
+end
