@@ -25,6 +25,18 @@ static horo_status choose_parts(const horo_network *network, int32_t *label, hor
     return horo_compact_labels(part, network->count, parts);
 }
 
+/* Replaces a level, and the arena that holds it, by the level above. */
+static horo_status go_up(const int32_t *part, int32_t parts, const horo_climb *climb,
+                         horo_arena *arena, horo_network *network)
+{
+    const horo_network fine = *network;
+    horo_arena fine_arena = *arena;
+    *arena = (horo_arena){0};
+    const horo_status status = horo_contract(&fine, part, parts, climb, arena, network);
+    horo_arena_release(&fine_arena);
+    return status;
+}
+
 static horo_status iterate(const horo_network *bottom, horo_climb *climb, int32_t *result)
 {
     const size_t n = (size_t)bottom->count;
@@ -46,11 +58,7 @@ static horo_status iterate(const horo_network *bottom, horo_climb *climb, int32_
         /* Parts are numbered as they first appear, so this overwrites no label that is to come. */
         for (horo_vertex v = 0; v < network.count; v++)
             label[part[v]] = label[v];
-
-        const horo_network fine = network;
-        horo_arena previous HORO_SCOPED = current;
-        current = (horo_arena){0};
-        HORO_TRY(horo_contract(&fine, part, parts, climb, &current, &network));
+        HORO_TRY(go_up(part, parts, climb, &current, &network));
     }
 }
 
