@@ -16,7 +16,7 @@ static const double least_gain = 1e-10;
 
 typedef struct {
     const horo_links *links;
-    horo_random *random;
+    horo_link_climb *climb;
     horo_presence presence;
     horo_sets members;  /* the links of each group */
     horo_sets anchored; /* the groups of each vertex */
@@ -106,7 +106,7 @@ static int32_t best_community(mover *state, int32_t old)
     const horo_share *share = horo_shares_at(&state->presence, state->presence.anchor);
     size_t tried = (size_t)state->presence.length[state->presence.anchor];
     if (tried > MOST_TRIED) {
-        share += horo_random_below(state->random, tried - MOST_TRIED + 1);
+        share += horo_random_below(&state->climb->random, tried - MOST_TRIED + 1);
         tried = MOST_TRIED;
     }
     double highest =
@@ -135,22 +135,25 @@ static bool move(mover *state, int32_t group)
     return best != old;
 }
 
-static size_t sweep(mover *state)
+static horo_status sweep(mover *state, size_t *moves)
 {
     const size_t n = (size_t)state->anchored.count;
-    size_t moves = 0;
-    horo_random_choose(state->random, state->order, n, n);
+    horo_link_climb *climb = state->climb;
+    *moves = 0;
+    horo_random_choose(&climb->random, state->order, n, n);
     for (size_t i = 0; i < n; i++) {
         const horo_vertex v = state->order[i];
         int32_t *groups = state->anchored.member + state->anchored.first[v];
         const size_t count = horo_set_size(&state->anchored, v);
-        if (count > 0 && !horo_interrupted())
+        if (count > 0)
             horo_set_anchor(&state->presence, v);
-        horo_random_choose(state->random, groups, count, count);
-        for (size_t j = 0; j < count && !horo_interrupted(); j++)
-            moves += move(state, groups[j]);
+        horo_random_choose(&climb->random, groups, count, count);
+        for (size_t j = 0; j < count; j++) {
+            HORO_TRY(horo_progress(climb->run, climb->task, climb->done));
+            *moves += move(state, groups[j]);
+        }
     }
-    return moves;
+    return HORO_OK;
 }
 
 static horo_status place_groups(mover *state, const int32_t *label)
@@ -177,13 +180,13 @@ static horo_status place_groups(mover *state, const int32_t *label)
 }
 
 horo_status horo_move_link_groups(const horo_links *links, const int32_t *group, int32_t groups,
-                                  horo_random *random, int32_t *label)
+                                  horo_link_climb *climb, int32_t *label)
 {
     const size_t n = (size_t)links->arcs.vertex_count, count = (size_t)groups;
     horo_arena scratch HORO_SCOPED = {0};
     mover state = {
         .links = links,
-        .random = random,
+        .climb = climb,
         .members = {.arena = &scratch},
         .anchored = {.arena = &scratch},
         .order = horo_take(&scratch, n, sizeof(horo_vertex)),
@@ -201,9 +204,9 @@ horo_status horo_move_link_groups(const horo_links *links, const int32_t *group,
     HORO_TRY(horo_sets_group(group, links->count, groups, &state.members));
     HORO_TRY(place_groups(&state, label));
     horo_identity(state.order, n);
-    while (sweep(&state) > count / GROUPS_PER_LAST_MOVE)
-        continue;
+    for (size_t moves = count; moves > count / GROUPS_PER_LAST_MOVE;)
+        HORO_TRY(sweep(&state, &moves));
     for (int32_t link = 0; link < links->count; link++)
         label[link] = state.community[group[link]];
-    return horo_interrupted() ? HORO_INTERRUPTED : HORO_OK;
+    return HORO_OK;
 }

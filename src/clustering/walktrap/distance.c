@@ -2,7 +2,9 @@
 
 #include "core/parallel.h"
 
-/* Each block has sums of its own, which are added in order. */
+/* In a round, each block walks from one batch of vertices. Blocks have sums of their own, which are
+ * added in order.
+ */
 enum {
     BLOCKS = 16
 };
@@ -10,6 +12,7 @@ enum {
 typedef struct {
     const horo_walk *walk;
     size_t *first_pair;
+    size_t round;
     horo_walker walkers[BLOCKS];
     double *sums[BLOCKS];
 } pair_job;
@@ -20,16 +23,25 @@ static void add_terms(void *context, size_t worker, size_t block)
     const pair_job *job = context;
     const horo_walk *walk = job->walk;
     horo_walker walker = job->walkers[worker];
-    const size_t n = (size_t)walk->network.count, batches = horo_block_count(n, HORO_LANES);
-    for (size_t batch = block; batch < batches && !horo_interrupted(); batch += BLOCKS) {
-        for (size_t k = batch * HORO_LANES; k < horo_block_end(n, HORO_LANES, batch); k++)
-            horo_walker_add(&walker, (horo_vertex)k, k % HORO_LANES, 1 / sqrt(walk->degree[k]));
-        horo_walker_go(walk, &walker);
-        horo_walker_widen(walk, &walker);
-        HORO_SIMD_PICK(walk->simd, horo_walk_gaps)
-        (walk, &walker, job->first_pair, job->sums[block]);
-        horo_walker_clear(&walker);
+    const size_t n = (size_t)walk->network.count, batch = job->round * BLOCKS + block;
+    for (size_t k = batch * HORO_LANES; k < horo_block_end(n, HORO_LANES, batch); k++)
+        horo_walker_add(&walker, (horo_vertex)k, k % HORO_LANES, 1 / sqrt(walk->degree[k]));
+    horo_walker_go(walk, &walker);
+    horo_walker_widen(walk, &walker);
+    HORO_SIMD_PICK(walk->simd, horo_walk_gaps)(walk, &walker, job->first_pair, job->sums[block]);
+    horo_walker_clear(&walker);
+}
+
+static horo_status add_all_terms(pair_job *job, horo_run *run)
+{
+    const size_t rounds =
+        horo_block_count((size_t)job->walk->network.count, (size_t)BLOCKS * HORO_LANES);
+    horo_run silent = {.threads = run->threads};
+    for (job->round = 0; job->round < rounds; job->round++) {
+        HORO_TRY(horo_progress(run, "Walktrap's distances", (double)job->round / (double)rounds));
+        HORO_TRY(horo_parallel(&silent, "", BLOCKS, add_terms, job));
     }
+    return HORO_OK;
 }
 
 horo_status horo_measure_pairs(const horo_walk *walk, horo_run *run, horo_agglomeration *state)
@@ -48,7 +60,7 @@ horo_status horo_measure_pairs(const horo_walk *walk, horo_run *run, horo_agglom
     for (size_t v = 0; v < n; v++)
         job.first_pair[v + 1] += job.first_pair[v];
 
-    HORO_TRY(horo_parallel(run, "Walktrap's distances", BLOCKS, add_terms, &job));
+    HORO_TRY(add_all_terms(&job, run));
     for (size_t pair = 0; pair < state->pair_count; pair++) {
         state->pairs[pair].value = 0;
         for (size_t block = 0; block < BLOCKS; block++)
