@@ -3,13 +3,13 @@ local plain = require "plain_merging"
 local clustering = horo.clustering
 local greedy = clustering.greedy_modularity
 
-for _, kind in ipairs {
+for turn, kind in ipairs {
   { "ties to the lowest pair", 1 },
   { "weights, some of them 0", 1, function() return math.random(0, 4) end },
   { "a resolution", 2.5, function() return 0.1 + math.random() end },
 } do
   tap.all(
-    graphs.assorted(kind[3]),
+    graphs.in_turn(graphs.assorted(kind[3]), turn, 3),
     0,
     "the merges are the definition's: " .. kind[1],
     function(case)

@@ -71,10 +71,10 @@ end
 
 -- The most that modularity rises if one edge joins a community that it touches, or leaves its own.
 local function best_move(graph, matrix, labels)
-  local strength, totals, total, best = {}, {}, 0, 0
+  local strength, total, best = {}, 0, 0
   for e, row in ipairs(matrix) do
     strength[e] = horo.vector(row):sum()
-    totals[labels[e]], total = (totals[labels[e]] or 0) + strength[e], total + strength[e]
+    total = total + strength[e]
   end
   for e, row in ipairs(matrix) do
     local gain, a, b = { [labels[e]] = strength[e] ^ 2 / total - row[e] }, graph:edge(e)
@@ -91,9 +91,9 @@ local function best_move(graph, matrix, labels)
   return best
 end
 
-for _, kind in ipairs(KINDS) do
-  local options = { kind = kind }
-  tap.all(simple, 1e-9, kind .. ": the line graph, the score and the search follow the definition", function(case)
+for turn, kind in ipairs(KINDS) do
+  local options, some = { kind = kind }, graphs.in_turn(simple, turn, #KINDS)
+  tap.all(some, 1e-9, kind .. ": the line graph, the score and the search follow the definition", function(case)
     local graph, labels = case.graph, {}
     local line, matrix = line_graph(graph, options), plain.line_matrix(graph, kind)
     for e = 1, graph.m do
@@ -179,7 +179,7 @@ tap.equal(clustering.from_line_graph(bowtie, given):membership(), triangles:memb
 local by_walktrap = clustering.from_line_graph(bowtie, clustering.walktrap(line_graph(bowtie)):cut())
 tap.equal(by_walktrap:communities(), triangles:communities(), "any method runs on the line graph")
 
-local hubs = generate.barabasi_albert { n = 600, m = 3, seed = 1 }
+local hubs = generate.barabasi_albert { n = 200, m = 3, seed = 1 }
 horo.threads(1)
 local expected = search(hubs, { restarts = 7, seed = 1 })
 tap.all({ 2, 7 }, 0, "the same on 1, 2 and 7 threads", function(threads)

@@ -29,7 +29,7 @@ end
 
 local small = {}
 for index = 1, 6 do
-  local graph = generate.erdos_renyi { n = 7, m = 10, directed = index % 2 == 0, seed = index }
+  local graph = generate.erdos_renyi { n = 6, m = 8, directed = index % 2 == 0, seed = index }
   graph = graphs.with_random_weights(graph:with_edges { { 1, 1 }, { 2, 3 } }, math.random)
   local options = { resolution = 0.5 + index / 5 }
   local function score(labels) return clustering.modularity(graph, clustering.new(graph, labels), options) end

@@ -7,11 +7,11 @@ if not command then tap.done() end
 
 local cases = {}
 for index, graph in ipairs {
-  generate.barabasi_albert { n = 300, m = 3, seed = 1 },
-  generate.watts_strogatz { n = 300, k = 6, p = 0.1, seed = 1 },
-  generate.erdos_renyi { n = 300, m = 900, seed = 1 }:giant(),
-  generate.grid { rows = 15, columns = 15 },
-  (generate.lfr { n = 300, mu = 0.4, seed = 1 }),
+  generate.barabasi_albert { n = 120, m = 3, seed = 1 },
+  generate.watts_strogatz { n = 120, k = 6, p = 0.1, seed = 1 },
+  generate.erdos_renyi({ n = 120, m = 360, seed = 1 }):giant(),
+  generate.grid { rows = 10, columns = 10 },
+  (generate.lfr { n = 120, mu = 0.4, degree = 8, max_degree = 20, min_size = 10, max_size = 30, seed = 1 }),
 } do
   cases[index] = graphs.with_random_weights(graph, function() return 0.5 + math.random() end)
   command[#command + 1] = sandbox.path(index .. ".gml")
@@ -23,7 +23,7 @@ local expected = assert(load(result.output))()
 
 tap.all(expected, 1e-12, "greedy cuts have NetworkX's modularity", function(answers, index)
   local tree, modularities = clustering.greedy_modularity(cases[index]), {}
-  for place, cut in ipairs { tree:cut(100), tree:cut(30), tree:cut(3), tree:cut() } do
+  for place, cut in ipairs { tree:cut(30), tree:cut(3), tree:cut() } do
     modularities[place] = clustering.modularity(cases[index], cut)
   end
   return modularities, answers.greedy

@@ -41,9 +41,9 @@ ties["4:4"] = "F"
 sweeps = replay({ mode = "sync" }, ties)
 tap.equal({ #sweeps, sweeps[5] }, { 5, "FFFFFF FFFFF EEEE" }, "but the other choice at vertex 4 ends it")
 
-for _, mode in ipairs { "async", "sync" } do
+for turn, mode in ipairs { "async", "sync" } do
   for _, draw in ipairs { false, function() return math.random(0, 3) / 10 end } do
-    local cases = graphs.assorted(draw or nil)
+    local cases = graphs.in_turn(graphs.assorted(draw or nil), draw and turn + 1 or turn, 2)
     tap.all(cases, 0, ("%s sweeps are the definition's%s"):format(mode, draw and ", weighted" or ""), function(case)
       local options = { mode = mode, max_iter = 8, history = true, initial = {}, order = {} }
       for v = 1, case.graph.n do

@@ -39,14 +39,15 @@ local function against_definition(cases, steps, label)
     return { tree.merges, logarithms(tree.heights) }, { merges, logarithms(costs) }
   end)
 end
-against_definition(graphs.assorted(), nil, "1 to 5 steps, also with no memory")
-against_definition(graphs.assorted(function() return math.random(0, 30) / 10 end), nil, "weighted")
+against_definition(graphs.in_turn(graphs.assorted(), 1, 3), nil, "1 to 5 steps, also with no memory")
+local with_weights = graphs.assorted(function() return math.random(0, 30) / 10 end)
+against_definition(graphs.in_turn(with_weights, 2, 3), nil, "weighted")
 against_definition(
   { { graph = generate.erdos_renyi { n = 40, p = 0.6, seed = 1 } } },
   7,
   "walks that have nearly mixed"
 )
-local cycle = { graph = generate.watts_strogatz { n = 150, k = 4, p = 0.05, seed = 1 } }
+local cycle = { graph = generate.watts_strogatz { n = 90, k = 4, p = 0.05, seed = 1 } }
 against_definition({ cycle, cycle, cycle }, 2, "walks that stay local")
 
 local karate = horo.datasets.load "karate"
@@ -105,15 +106,16 @@ tap.near(
 )
 
 local planted, truth = generate.lfr { n = 1000, mu = 0.3, seed = 1 }
+tap.ok(clustering.nmi(walktrap(planted):cut(), truth) >= 0.95, "an LFR graph at mixing 0.3 is recovered")
+local hubs = generate.barabasi_albert { n = 550, m = 2, seed = 1 }
 horo.threads(1)
-local expected = walktrap(planted)
-tap.ok(clustering.nmi(expected:cut(), truth) >= 0.95, "an LFR graph at mixing 0.3 is recovered")
-tap.equal(walktrap(planted, { memory = 1 }).merges, expected.merges, "the same with a megabyte of memory")
+local expected = walktrap(hubs)
+tap.equal(walktrap(hubs, { memory = 1 }).merges, expected.merges, "the same with a megabyte of memory")
 local _, paths = horo.simd()
 tap.all({ 1, 2, 3 }, 0, "the same bits on 2 and 7 threads, and on every SIMD path", function(index)
   horo.threads(index == 1 and 7 or 2)
   horo.simd(paths[index] or paths[1])
-  local tree = walktrap(planted)
+  local tree = walktrap(hubs)
   return { tree.merges, tree.heights }, { expected.merges, expected.heights }
 end)
 

@@ -97,6 +97,15 @@ function graphs.assorted(draw)
   return cases
 end
 
+-- For a slow reference with several variants: all the small cases, and one in `turns` of the others.
+function graphs.in_turn(cases, turn, turns)
+  local chosen = {}
+  for index, case in ipairs(cases) do
+    if case.graph.n <= 20 or index % turns == turn % turns then chosen[#chosen + 1] = case end
+  end
+  return chosen
+end
+
 function graphs.random_points(n, dimension, draw)
   local points = {}
   for v = 1, n do

@@ -1,13 +1,13 @@
--- Presses Ctrl-C at the prompt during calls of horo.clustering that would run for minutes or more.
--- Each case is a call, in which g is a large grid, and the task whose progress shows that it has started.
+-- Presses Ctrl-C at the prompt during calls of horo.clustering, which may use the large grid `g`.
 local tap, sandbox = require "tap", require "sandbox"
 
-return function(cases)
-  for _, kernel in ipairs(cases) do
-    local command =
-      sandbox.python("pty", sandbox.source .. "/tests/support/terminal.py", sandbox.horo, "--threads", "1")
-    if not command then break end
-    command.env = { "XDG_STATE_HOME=" .. sandbox.path "state", "LC_ALL=C" }
+-- Each kernel is { call, task }. It would run for long, and the task's progress shows that it has started.
+return function(kernels)
+  local command =
+    sandbox.python("pty", sandbox.source .. "/tests/support/terminal.py", sandbox.horo, "--threads", "1")
+  if not command then return end
+  command.env = { "XDG_STATE_HOME=" .. sandbox.path "state", "LC_ALL=C" }
+  for _, kernel in ipairs(kernels) do
     command.input = table.concat({
       "wait horo>",
       "type g = horo.generate.grid { rows = 150, columns = 150 } horo.clustering." .. kernel[1] .. "\\r",

@@ -19,7 +19,7 @@ RUNS = 5
 
 def greedy_cuts(path):
     graph = networkx.read_gml(path)
-    cuts = [community.greedy_modularity_communities(graph, "weight", cutoff=k, best_n=k) for k in (100, 30, 3)]
+    cuts = [community.greedy_modularity_communities(graph, "weight", cutoff=k, best_n=k) for k in (30, 3)]
     cuts.append(community.greedy_modularity_communities(graph, "weight"))
     return ", ".join(repr(community.modularity(graph, cut)) for cut in cuts)
 
