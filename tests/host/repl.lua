@@ -75,7 +75,7 @@ for _, kernel in ipairs {
   { "horo.embedding.rigel(g, { dimension = 32, landmarks = 6 })", "Rigel " },
   { "horo.embedding.greedy(horo.generate.path(9000))", "greedy embedding " },
   { "horo.routing.evaluate(g, horo.embedding.hyperboloid(points))", "routing " },
-  { "horo.metrics.average_path_length(g)", "path lengths " },
+  { "horo.metrics.average_path_length(g, { method = 'exact' })", "distances " },
 } do
   session("progress shows, and Ctrl-C returns to the prompt: " .. kernel[2], {
     { "g = horo.generate.grid { rows = 400, columns = 400 } ones, points = {}, {}\\r" },

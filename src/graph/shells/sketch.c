@@ -9,6 +9,8 @@
 #include "graph/components.h"
 #include "graph/shells/counter.h"
 
+#include <stdio.h>
+
 static const char task[] = "sketching distances";
 
 enum {
@@ -208,7 +210,10 @@ static horo_status run_rounds(sketch_job *job, horo_run *run)
         for (size_t k = 0; k < request->sum_count; k++)
             job->weights[k] = horo_weight_at(&request->sums[k], (double)job->hops);
         const size_t blocks = horo_block_count(job->active_count, BLOCK);
-        HORO_TRY(horo_parallel(run, task, blocks, round_block, job));
+        /* The last round is not known in advance, so each shows its own progress. */
+        char round[64];
+        (void)snprintf(round, sizeof round, "%s, hop %zu", task, job->hops);
+        HORO_TRY(horo_parallel(run, round, blocks, round_block, job));
         for (size_t block = 0; request->distances && block < blocks; block++)
             if (job->pairs[block] > 0)
                 horo_histogram_add(request->distances, (double)job->hops, job->pairs[block]);
