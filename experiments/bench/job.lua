@@ -6,6 +6,8 @@ local horo = require "horo"
 local centrality, clustering, metrics = horo.centrality, horo.clustering, horo.metrics
 
 local REPEATS, LONG_SECONDS, SAMPLED_VERTICES = 3, 10, 500
+-- A job of milliseconds is repeated for this long, since three runs can all fall in one slow spell.
+local SHORT_SECONDS = 0.2
 
 local job, size = arg[1]:match "^(.-) ?(%d*)$"
 local graph = size ~= "" and horo.generate.barabasi_albert { n = tonumber(size), m = 5, seed = 1 }
@@ -68,13 +70,12 @@ local JOBS = {
 }
 
 local run, numbers = table.unpack(JOBS[job])
-local best, result = math.huge, nil
-for _ = 1, REPEATS do
+local best, runs, result = math.huge, 0, nil
+while best < LONG_SECONDS and (runs < REPEATS or runs * best < SHORT_SECONDS) or runs == 0 do
   collectgarbage()
   local start = horo.clock()
   result = run(graph)
-  best = math.min(best, horo.clock() - start)
-  if best > LONG_SECONDS then break end
+  best, runs = math.min(best, horo.clock() - start), runs + 1
 end
 
 local status <close> = assert(io.open "/proc/self/status")

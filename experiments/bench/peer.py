@@ -8,7 +8,7 @@ import time
 import warnings
 from typing import Any, Callable, Iterable
 
-REPEATS, LONG_SECONDS = 3, 10
+REPEATS, SHORT_SECONDS, LONG_SECONDS = 3, 0.2, 10
 PAGERANK_TOLERANCE = 1e-10  # igraph's, which cannot be changed
 DECAY_SOURCES = 300
 
@@ -102,7 +102,7 @@ def main(library: str, job: str, vertices: str, path: str) -> None:
     prepare = {"igraph": in_igraph, "graph-tool": in_graph_tool, "NetworkX": in_networkx}[library]
     run, numbers = prepare(int(vertices), edges, [float(row[2]) for row in rows])[job]
     times: list[float] = []
-    while len(times) < REPEATS and min(times, default=0) < LONG_SECONDS:
+    while not times or min(times) < LONG_SECONDS and (len(times) < REPEATS or len(times) * min(times) < SHORT_SECONDS):
         result = None
         start = time.perf_counter()
         result = run()

@@ -20,7 +20,8 @@ void horo_counter_start(const horo_sketch *sketch, horo_vertex v, uint8_t *count
     horo_random random = horo_random_stream(sketch->seed, (uint64_t)v);
     if (sketch->kind == HORO_HYPERLOGLOG) {
         const uint64_t chosen = horo_random_below(&random, sketch->size);
-        counter[chosen] = (uint8_t)(1 + draw_rank(&random));
+        const uint8_t rank = (uint8_t)(1 + draw_rank(&random));
+        counter[chosen] = rank > counter[chosen] ? rank : counter[chosen];
         return;
     }
     for (size_t i = 0; i < sketch->size; i++) {

@@ -15,7 +15,7 @@ enum {
 
 size_t horo_counter_bytes(const horo_sketch *sketch);
 
-/* Makes a zeroed counter count v alone. */
+/* Makes a zeroed counter count v alone. To HyperLogLog's it adds v, whatever that holds. */
 void horo_counter_start(const horo_sketch *sketch, horo_vertex v, uint8_t *counter);
 
 /* Makes `counter` count all that `other` does too. */

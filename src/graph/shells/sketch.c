@@ -95,12 +95,10 @@ static horo_status foresee_components(const sketch_job *job, const horo_graph *g
     return HORO_OK;
 }
 
-/* Returns whether v's spare counter now holds more than its current one. */
-static bool merge_neighbors(const sketch_job *job, horo_vertex v)
+static void merge_neighbors(const sketch_job *job, horo_vertex v, uint8_t *next)
 {
     const horo_arcs *arcs = &job->along;
     const size_t last_arc = arcs->first[arcs->vertex_count] - 1;
-    uint8_t *next = memcpy(counter_of(job, v, true), counter_of(job, v, false), job->bytes);
     for (size_t arc = arcs->first[v]; arc < arcs->first[v + 1]; arc++) {
         const horo_vertex soon =
             arcs->target[arc + LOOKAHEAD < last_arc ? arc + LOOKAHEAD : last_arc];
@@ -111,6 +109,20 @@ static bool merge_neighbors(const sketch_job *job, horo_vertex v)
             job->merge(job->sketch.kind, job->bytes, next,
                        counter_of(job, arcs->target[arc], false));
     }
+}
+
+/* Returns whether v's spare counter now holds more than its current one. At first a neighbour has
+ * just one register set, and drawing that again is quicker than fetching its counter.
+ */
+static bool widen(const sketch_job *job, horo_vertex v)
+{
+    const horo_arcs *arcs = &job->along;
+    uint8_t *next = memcpy(counter_of(job, v, true), counter_of(job, v, false), job->bytes);
+    if (job->hops == 1 && job->sketch.kind == HORO_HYPERLOGLOG)
+        for (size_t arc = arcs->first[v]; arc < arcs->first[v + 1]; arc++)
+            horo_counter_start(&job->sketch, arcs->target[arc], next);
+    else
+        merge_neighbors(job, v, next);
     return memcmp(next, counter_of(job, v, false), job->bytes) != 0;
 }
 
@@ -156,7 +168,7 @@ static void round_block(void *context, size_t worker, size_t block)
     double pairs = 0;
     for (size_t i = block * BLOCK; i < end; i++) {
         const horo_vertex v = job->active[i];
-        job->grew[i] = merge_neighbors(job, v);
+        job->grew[i] = widen(job, v);
         const double shell = job->grew[i] || job->hops <= FULL_ROUNDS ? newest_shell(job, v) : 0;
         if (shell <= 0)
             continue;
