@@ -35,6 +35,8 @@ local PROJECTED = {
 ---@param sides { x: integer[], y: integer[] }[]
 ---@return string[]
 local function spell(graph, sides)
+  ---@param members integer[]
+  ---@return string
   local function letters(members)
     local word = ""
     for _, v in ipairs(members) do

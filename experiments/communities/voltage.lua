@@ -55,6 +55,8 @@ local function misplaced(halves) return notation.set(notation.difference(halves:
 ---@param karate horo.Graph
 local function choose_poles(study, karate)
   local result = horo.table.new { columns = { "poles", "sizes", "threshold", "misplaced" } }
+  ---@param label string
+  ---@param poles integer[]|integer[][]|string
   local function add(label, poles)
     local halves = clustering.voltage(karate, { poles = poles, seed = 1 })
     result:add { label, table.concat(halves:sizes(), " + "), halves.threshold, misplaced(halves) }
@@ -142,7 +144,10 @@ end
 local function conferences(study)
   local claim, football =
     "A vote for 12 groups finds football's conferences (NMI over 0.85)", study:dataset "football"
-  if not football then return study:claim(claim, nil, "the dataset is missing") end
+  if not football then
+    study:claim(claim, nil, "the dataset is missing")
+    return
+  end
   local found = clustering.voltage(football, { k = 12, runs = 200, seed = 1 })
   local nmi = clustering.nmi(found, clustering.new(football, "value"))
   study:claim(

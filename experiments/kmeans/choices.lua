@@ -62,6 +62,8 @@ return function(study, dolphins)
   local silhouettes, runs = { title = "silhouette", xlabel = "K", ylabel = "mean silhouette" }, {}
   for index, network in ipairs(networks(study, dolphins)) do
     local graph = network.truth.graph
+    ---@param variant string
+    ---@param found horo.Clustering
     local function add(variant, found)
       local nmi, silhouette = clustering.nmi(found, network.truth), clustering.silhouette(graph, found)
       rows:add { network.name, variant, found.count, nmi, silhouette, clustering.modularity(graph, found) }

@@ -50,7 +50,7 @@ end
 ---@param fixed? integer this many at the front stay
 local function each_order(list, visit, fixed)
   local place = (fixed or 0) + 1
-  if place > #list then return visit(list) end
+  if place > #list then visit(list) end
   for other = place, #list do
     list[place], list[other] = list[other], list[place]
     each_order(list, visit, place)

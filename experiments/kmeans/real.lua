@@ -30,7 +30,10 @@ end
 ---@param claim string
 ---@param row? table nil without the data
 local function claim_match(study, claim, row)
-  if not row then return study:claim(claim, nil, "the dataset is missing") end
+  if not row then
+    study:claim(claim, nil, "the dataset is missing")
+    return
+  end
   local seeds_match = not row["seeds*"] or row.seeds == row["seeds*"]
   local moved = row["placed otherwise"]
   study:claim(

@@ -234,7 +234,8 @@ local function notice_unseeded(graph, seeds)
       seeded = seeded or is_seed[v]
     end
     if not seeded then
-      return errors.notice "a component without a seed joins an arbitrary community; use graph:giant(), or seed each one"
+      errors.notice "a component without a seed joins an arbitrary community; use graph:giant(), or seed each one"
+      return
     end
   end
 end
