@@ -120,6 +120,11 @@ check.path = check.rule(
   function(value) return type(value) == "string" and value ~= "" and not value:find "\0" end
 )
 
+check.companion = check.rule(
+  "a file name or false",
+  function(value) return value == false or check.path.accepts(value) end
+)
+
 check.sequence = check.rule(
   "a list or a vector",
   function(value) return errors.kind(value) == "vector" or check.is_list(value) end

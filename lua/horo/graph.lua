@@ -32,7 +32,7 @@ local NEW = {
 }
 
 local READ = {
-  format = FORMAT,
+  format = check.one_of("edgelist", "gml", "dimacs", "tntp"),
   directed = check.boolean,
   weight = check.rule(
     "true, false, a column's number or a name",
@@ -43,6 +43,8 @@ local READ = {
   repeats = REPEATS,
   header = check.boolean,
   separator = check.one_of(" ", "\t", ",", ";"):with { wants = '" ", "\\t", "," or ";"' },
+  coordinates = check.companion,
+  flows = check.companion,
 }
 
 ---@class horo.NewGraph
@@ -68,14 +70,17 @@ function graph.new(description)
 end
 
 ---@class horo.ReadOptions
----@field format? "edgelist"|"gml" by default, from the content and the extension
+---@field format? "edgelist"|"gml"|"dimacs"|"tntp" by default, from the content and the extension
 ---@field directed? boolean overrules the file
 ---@field weight? boolean|integer|string false for none, or the column or key that holds them
----@field repeats? horo.Repeats "merge" for an edge list and "keep" for GML by default
+---@field repeats? horo.Repeats "merge" for an edge list and "keep" for the others by default
 ---@field header? boolean whether an edge list's first row is one
 ---@field separator? string of an edge list's fields; " " is any run of spaces and tabs
+---@field coordinates? string|false a DIMACS .co or TNTP node file; by default, the one beside the network
+---@field flows? string|false a TNTP flow file, likewise
 
----Reads an edge list or GML, gzipped or not; "-" is standard input. See docs/files.md. O(file size).
+---Reads an edge list, GML, or a DIMACS or TNTP road network, gzipped or not; "-" is standard input.
+---See docs/files.md. O(file size).
 ---@param path string
 ---@param options? horo.ReadOptions
 ---@return horo.Graph
@@ -89,7 +94,9 @@ function graph.read(path, options)
     options.weight,
     options.repeats,
     options.header,
-    options.separator
+    options.separator,
+    options.coordinates,
+    options.flows
   )
 end
 

@@ -6,7 +6,7 @@
 
 static horo_format check_format(lua_State *L, int index)
 {
-    static const char *const names[] = {"", "edgelist", "gml", NULL};
+    static const char *const names[] = {"", "edgelist", "gml", "dimacs", "tntp", NULL};
     return (horo_format)luaL_checkoption(L, index, "", names);
 }
 
@@ -17,10 +17,19 @@ static horo_choice to_choice(lua_State *L, int index)
     return lua_toboolean(L, index) ? HORO_YES : HORO_NO;
 }
 
-/* read(path, format?, directed?, weight?, repeats?, header?, separator?) -> graph */
+/* nil, false or a path */
+static horo_companion to_companion(lua_State *L, int index)
+{
+    return (horo_companion){to_choice(L, index),
+                            lua_toboolean(L, index) ? luaL_checkstring(L, index) : NULL};
+}
+
+/* read(path, format?, directed?, weight?, repeats?, header?, separator?, coordinates?, flows?)
+ * -> graph
+ */
 static int files_read(lua_State *L)
 {
-    lua_settop(L, 7);
+    lua_settop(L, 9);
     const char *path = luaL_checkstring(L, 1);
     const horo_read_options options = {
         .format = check_format(L, 2),
@@ -32,6 +41,8 @@ static int files_read(lua_State *L)
         .repeats = lua_isnil(L, 5) ? HORO_REPEATS_KEEP : horo_check_repeats(L, 5),
         .header = to_choice(L, 6),
         .separator = luaL_optstring(L, 7, "")[0],
+        .coordinates = to_companion(L, 8),
+        .flows = to_companion(L, 9),
     };
     horo_graph *graph = horo_push_graph(L);
     return horo_return_graph(L, horo_read_graph(path, &options, horo_current_run(L), graph));

@@ -34,5 +34,7 @@ static inline horo_status horo_draft_weigh(horo_draft *draft, double weight, int
 horo_status horo_read_edge_list(horo_text *text, const horo_read_options *options,
                                 horo_draft *draft);
 horo_status horo_read_gml(horo_text *text, const horo_read_options *options, horo_draft *draft);
+horo_status horo_read_dimacs(horo_text *text, const horo_read_options *options, horo_draft *draft);
+horo_status horo_read_tntp(horo_text *text, const horo_read_options *options, horo_draft *draft);
 
 #endif

@@ -1,6 +1,7 @@
 #include "io/format.h"
 
 #include "io/rows.h"
+#include "io/words.h"
 
 typedef struct {
     const char *sign, *name;
@@ -20,9 +21,6 @@ static const foreign_format foreign_starts[] = {
     {"strict graph", "DOT"},
     {"{\"", "JSON"},
     {"[{", "JSON"},
-    {"p edge ", "DIMACS"},
-    {"p sp ", "DIMACS"},
-    {"p max ", "DIMACS"},
     {"% bip ", "a two-mode KONECT network"},
     {NULL, NULL},
 };
@@ -39,10 +37,12 @@ static const foreign_format foreign_extensions[] = {
     {".graph", "METIS"},
     {".metis", "METIS"},
     {".gr", "DIMACS"},
-    {".col", "DIMACS"},
-    {".max", "DIMACS"},
+    {".co", "DIMACS coordinates"},
+    {".col", "a DIMACS colouring problem"},
+    {".max", "a DIMACS flow problem"},
     {".json", "JSON"},
     {".tntp", "TNTP"},
+    {".tpgr", "TPGR (see timedep.read)"},
     {".adjlist", "an adjacency list"},
     {".xlsx", "a spreadsheet"},
     {NULL, NULL},
@@ -98,21 +98,50 @@ static bool looks_like_gml(horo_span start)
     return false;
 }
 
+/* DIMACS has a line such as `p sp 4 5` after its comments. The reader says which problems it takes.
+ */
+static bool looks_like_dimacs(horo_span start)
+{
+    while (start.length > 0) {
+        horo_span line = horo_cut_line(&start);
+        const horo_span kind = horo_cut_word(&line), problem = horo_cut_word(&line);
+        if (kind.length == 0 || horo_span_is(kind, "c"))
+            continue;
+        horo_cut_word(&line);
+        return horo_span_is(kind, "p") && horo_cut_word(&line).length > 0 &&
+               (horo_span_is(problem, "sp") || horo_span_is(problem, "aux") ||
+                horo_span_is(problem, "edge") || horo_span_is(problem, "max"));
+    }
+    return false;
+}
+
+static horo_format recognize(const char *path, horo_span start)
+{
+    if (horo_span_starts(start, HORO_EDGE_LIST_MARK))
+        return HORO_FORMAT_EDGE_LIST;
+    if (looks_like_gml(start) || horo_has_extension(path, ".gml"))
+        return HORO_FORMAT_GML;
+    if (looks_like_dimacs(start) || horo_has_extension(path, ".gr"))
+        return HORO_FORMAT_DIMACS;
+    if (horo_span_starts(start, "<number of ") || horo_has_extension(path, ".tntp"))
+        return HORO_FORMAT_TNTP;
+    return HORO_FORMAT_UNSTATED;
+}
+
 horo_status horo_format_to_read(const char *path, horo_span start, horo_run *run,
                                 horo_format *format)
 {
-    const bool ours = horo_span_starts(start, HORO_EDGE_LIST_MARK);
-    const bool gml = !ours && (looks_like_gml(start) || horo_has_extension(path, ".gml"));
-    *format = gml ? HORO_FORMAT_GML : HORO_FORMAT_EDGE_LIST;
-    if (ours || gml)
+    *format = recognize(path, start);
+    if (*format != HORO_FORMAT_UNSTATED)
         return HORO_OK;
+    *format = HORO_FORMAT_EDGE_LIST;
     const char *foreign = foreign_by_content(start);
     if (!foreign)
         foreign = foreign_by_extension(path);
     if (foreign)
         return horo_fail(run,
-                         "%s looks like %s, and horo reads edge lists and GML; convert it, "
-                         "or pass format = \"edgelist\" if it is one",
+                         "%s looks like %s, and horo reads edge lists, GML, DIMACS .gr and TNTP; "
+                         "convert it, or pass format = \"edgelist\" if it is one",
                          path, foreign);
     return HORO_OK;
 }

@@ -10,7 +10,9 @@
 typedef enum {
     HORO_FORMAT_UNSTATED,
     HORO_FORMAT_EDGE_LIST,
-    HORO_FORMAT_GML
+    HORO_FORMAT_GML,
+    HORO_FORMAT_DIMACS, /* this and the next are only read */
+    HORO_FORMAT_TNTP
 } horo_format;
 
 /* The first line of an edge list that horo wrote, up to its version. */

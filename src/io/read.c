@@ -116,6 +116,22 @@ static horo_status assemble(horo_text *text, const horo_read_options *options,
     return horo_graph_copy(&draft->graph, &selection, text->run, graph);
 }
 
+static horo_status read_draft(horo_text *text, horo_format format, const horo_read_options *options,
+                              horo_draft *draft)
+{
+    if (format == HORO_FORMAT_TNTP)
+        return horo_read_tntp(text, options, draft);
+    if (options->flows.path)
+        return horo_fail(text->run, "%s: only a TNTP network has a file of flows", text->path);
+    if (format == HORO_FORMAT_DIMACS)
+        return horo_read_dimacs(text, options, draft);
+    if (options->coordinates.path)
+        return horo_fail(text->run, "%s: only DIMACS and TNTP networks have a file of coordinates",
+                         text->path);
+    return format == HORO_FORMAT_GML ? horo_read_gml(text, options, draft)
+                                     : horo_read_edge_list(text, options, draft);
+}
+
 static void release_draft(horo_draft *draft)
 {
     horo_graph_release(&draft->graph);
@@ -130,8 +146,7 @@ static horo_status read_unfinished(const char *path, const horo_read_options *op
     horo_format format = options->format;
     if (format == HORO_FORMAT_UNSTATED)
         HORO_TRY(horo_format_to_read(text.path, horo_text_peek(&text), run, &format));
-    HORO_TRY(format == HORO_FORMAT_GML ? horo_read_gml(&text, options, &draft)
-                                       : horo_read_edge_list(&text, options, &draft));
+    HORO_TRY(read_draft(&text, format, options, &draft));
     return assemble(&text, options, &draft, graph);
 }
 

@@ -12,6 +12,12 @@ typedef enum {
     HORO_YES
 } horo_choice;
 
+/* A second file of a road network. Unstated, it is read if it lies beside the first. */
+typedef struct {
+    horo_choice wanted;
+    const char *path; /* set exactly if `wanted` is HORO_YES */
+} horo_companion;
+
 /* {0} leaves everything to the file. */
 typedef struct {
     horo_format format;
@@ -21,6 +27,7 @@ typedef struct {
     bool has_repeats;
     horo_repeats repeats;
     char separator; /* see io/rows.h; 0 detects it */
+    horo_companion coordinates, flows;
 } horo_read_options;
 
 /* Fills and finishes the empty `graph` from `path`, or from standard input for "-". A failure names

@@ -1,6 +1,7 @@
 #include "io/rows.h"
 
 #include "core/number.h"
+#include "io/words.h"
 
 #include <inttypes.h>
 
@@ -33,27 +34,16 @@ bool horo_looks_like_number(horo_span field)
     return horo_parse_number(field, '.', &value) || horo_parse_number(field, ',', &value);
 }
 
-static horo_span cut_word(horo_span *rest)
-{
-    *rest = horo_span_trim(*rest);
-    size_t end = 0;
-    while (end < rest->length && !is_blank(rest->bytes[end]))
-        end++;
-    const horo_span word = horo_span_slice(*rest, 0, end);
-    *rest = horo_span_slice(*rest, end, rest->length);
-    return word;
-}
-
 /* Whether a space parts two names and a weight follows, as in `a b 0,5` or `1 2<tab>3`, so that the
  * comma or tab is not the row's separator. `Ann Lee<tab>3` is a name and a number.
  */
 static bool is_spaced_edge(horo_span line)
 {
-    const horo_span first = cut_word(&line);
+    const horo_span first = horo_cut_word(&line);
     const bool spaced = line.length > 0 && line.bytes[0] == ' ';
-    const horo_span second = cut_word(&line);
+    const horo_span second = horo_cut_word(&line);
     const bool tab_follows = line.length > 0 && line.bytes[0] == '\t';
-    const horo_span third = cut_word(&line);
+    const horo_span third = horo_cut_word(&line);
     if (!spaced || horo_span_has_any(first, ",;\"") || horo_span_has_any(second, ",;\""))
         return false;
     if (horo_span_starts(third, "{"))
@@ -69,7 +59,8 @@ static bool is_spaced_numbers(horo_span line)
 {
     size_t words = 0;
     const bool has_space = horo_span_has_any(line, " ");
-    for (horo_span word = cut_word(&line); word.length > 0; word = cut_word(&line), words++)
+    for (horo_span word = horo_cut_word(&line); word.length > 0;
+         word = horo_cut_word(&line), words++)
         if (!horo_looks_like_number(word) || (words < 2 && horo_span_has_any(word, ",")))
             return false;
     return has_space && words > 2;
@@ -189,7 +180,7 @@ static horo_status split_by(horo_rows *rows, horo_span line, char separator)
 /* `New York` alone on a row is one field, unless this file gives no sign of names with spaces. */
 static bool may_split_at_blanks(const horo_rows *rows, horo_span line)
 {
-    const horo_span first = cut_word(&line), second = cut_word(&line);
+    const horo_span first = horo_cut_word(&line), second = horo_cut_word(&line);
     return (rows->separator == '\t' && !rows->saw_spaced_name && !rows->keep_empty) ||
            (horo_looks_like_number(first) && horo_looks_like_number(second));
 }

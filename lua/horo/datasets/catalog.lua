@@ -1,5 +1,7 @@
 -- The datasets that horo knows by name. The edge lists are from the Stanford Large Network Dataset
--- Collection (Leskovec and Krevl, 2014), and the GML files from Mark Newman's collection.
+-- Collection (Leskovec and Krevl, 2014), and the GML files from Mark Newman's collection. The roads are
+-- from the 9th DIMACS Implementation Challenge, and from Transportation Networks for Research, which
+-- allows academic use only and asks to be named.
 
 ---@class horo.DatasetFile
 ---@field name string
@@ -16,6 +18,8 @@
 
 local SNAP = "https://snap.stanford.edu/data/"
 local NEWMAN = "http://www-personal.umich.edu/~mejn/netdata/"
+local DIMACS = "http://www.diag.uniroma1.it/challenge9/data/"
+local TNTP = "https://github.com/bstabler/TransportationNetworks"
 
 ---@type horo.Dataset[]
 return {
@@ -184,5 +188,85 @@ return {
       url = SNAP .. "email-Eu-core-department-labels.txt.gz",
       sha256 = "91a089f21ee35eb224066456fa5322c8ad57c0f07b2da7a58a3220c72b5d54b5",
     },
+  },
+  {
+    name = "rome99",
+    vertices = 3353,
+    edges = 8870,
+    credit = "Storchi, Dell'Olmo and Gentili, 1999; 9th DIMACS Challenge",
+    file = "rome99.gr",
+    url = DIMACS .. "rome/rome99.gr",
+  },
+  {
+    name = "NewYork",
+    vertices = 264346,
+    edges = 733846,
+    credit = "US Census Bureau, TIGER/Line; 9th DIMACS Challenge",
+    file = "USA-road-t.NY.gr",
+    url = DIMACS .. "USA-road-t/USA-road-t.NY.gr.gz",
+  },
+  {
+    name = "NewYork-distances",
+    vertices = 264346,
+    edges = 733846,
+    credit = "US Census Bureau, TIGER/Line; 9th DIMACS Challenge",
+    file = "USA-road-d.NY.gr",
+    url = DIMACS .. "USA-road-d/USA-road-d.NY.gr.gz",
+  },
+  {
+    name = "SiouxFalls",
+    vertices = 24,
+    edges = 76,
+    credit = "LeBlanc, Morlok and Pierskalla, 1975; Transportation Networks for Research",
+    file = "SiouxFalls_net.tntp",
+    url = TNTP,
+  },
+  {
+    name = "Anaheim",
+    vertices = 416,
+    edges = 914,
+    credit = "Ban and Jayakrishnan, 1992; Transportation Networks for Research",
+    file = "Anaheim_net.tntp",
+    url = TNTP,
+  },
+  {
+    name = "ChicagoSketch",
+    vertices = 933,
+    edges = 2950,
+    credit = "Chicago Area Transportation Study; Transportation Networks for Research",
+    file = "ChicagoSketch_net.tntp",
+    url = TNTP,
+  },
+  {
+    name = "ChicagoRegional",
+    vertices = 12982,
+    edges = 39018,
+    credit = "Chicago Area Transportation Study; Transportation Networks for Research",
+    file = "ChicagoRegional_net.tntp",
+    url = TNTP,
+  },
+  {
+    name = "Philadelphia",
+    vertices = 13389,
+    edges = 40003,
+    credit = "Delaware Valley Regional Planning Commission; Transportation Networks for Research",
+    file = "Philadelphia_net.tntp",
+    url = TNTP,
+  },
+  {
+    name = "berlin-center",
+    vertices = 12981,
+    edges = 28376,
+    credit = "Jahn, Möhring, Schulz and Stier-Moses, 2005; Transportation Networks for Research",
+    file = "berlin-center_net.tntp",
+    url = TNTP,
+  },
+  {
+    name = "Sydney",
+    vertices = 33113,
+    edges = 75379,
+    credit = "Veitch Lister Consultancy, Bliemer and Rey; Transportation Networks for Research",
+    file = "Sydney_net.tntp",
+    url = TNTP,
   },
 }

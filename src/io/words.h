@@ -1,0 +1,24 @@
+/* Lines of numbers between blanks, as the formats of road networks have them. */
+#ifndef HORO_IO_WORDS_H
+#define HORO_IO_WORDS_H
+
+#include "io/text.h"
+
+/* Cuts the first run of other bytes than spaces and tabs off `rest`. It is empty if none is left.
+ */
+horo_span horo_cut_word(horo_span *rest);
+
+/* Each cuts a word off `rest`, which is part of the text's current line. A failure names that line,
+ * and calls the word `what`. `low` must not be negative. O(length of the word).
+ */
+horo_status horo_cut_number(horo_text *text, horo_span *rest, const char *what, double *value);
+horo_status horo_cut_integer(horo_text *text, horo_span *rest, const char *what, int64_t low,
+                             int64_t high, int64_t *value);
+
+/* Fails if a word is left in `rest`, which follows the word called `what`. */
+horo_status horo_expect_end(horo_text *text, horo_span rest, const char *what);
+
+/* Fails unless the file, read to its end, held as many of `what` as it declared. */
+horo_status horo_expect_count(horo_text *text, const char *what, int64_t declared, int64_t found);
+
+#endif
