@@ -24,6 +24,7 @@ static const luaL_Reg modules[] = {
     {"embedding", horo_open_embedding},
     {"greedy", horo_open_greedy},
     {"routing", horo_open_routing},
+    {"planar", horo_open_planar},
     {"numbers", horo_open_numbers},
     {"layout", horo_open_layout},
     {"likelihood", horo_open_likelihood},

@@ -31,6 +31,7 @@ int horo_open_paths(lua_State *L);
 int horo_open_embedding(lua_State *L);
 int horo_open_greedy(lua_State *L);
 int horo_open_routing(lua_State *L);
+int horo_open_planar(lua_State *L);
 int horo_open_numbers(lua_State *L);
 int horo_open_layout(lua_State *L);
 int horo_open_likelihood(lua_State *L);

@@ -11,7 +11,7 @@ local RUN_ELSEWHERE = {
   ["^%./horo reproduce"] = "tests/experiments/hyperbolic.lua",
 }
 
-horo.generate.barabasi_albert { n = 60, m = 2, seed = 1 }:write(sandbox.path "my-graph.txt.gz")
+horo.generate.barabasi_albert({ n = 60, m = 2, seed = 1 }):write(sandbox.path "my-graph.txt.gz")
 sandbox.run { "ln", "-s", sandbox.horo, sandbox.source .. "/experiments", "." }
 
 local function check_commands(page, block)
@@ -54,11 +54,11 @@ table.sort(pages)
 local reference = ""
 for _, page in ipairs(pages) do
   local content, broken = sandbox.read(sandbox.source .. "/" .. page), {}
-  if page == "docs/reference.md" or page:match "^docs/communities/" then reference = reference .. content end
+  if page == "docs/reference.md" or page:match "^docs/%a+/" then reference = reference .. content end
   check_examples(page, content)
   for target in content:gmatch "%]%(([^)#]+)" do
     local path = sandbox.source .. "/" .. page:gsub("[^/]*$", "") .. target
-    if sandbox.run { "test", "-e", path }.status ~= 0 then broken[#broken + 1] = target end
+    if sandbox.run({ "test", "-e", path }).status ~= 0 then broken[#broken + 1] = target end
   end
   tap.equal(broken, {}, page .. ": the links lead somewhere")
 end

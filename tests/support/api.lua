@@ -30,6 +30,8 @@ function api.functions()
   local tree = horo.clustering.greedy_modularity(graph)
   add("clustering:", getmetatable(tree:cut()).__index, tree:cut())
   add("dendrogram:", getmetatable(tree).__index, tree)
+  local trees = horo.routing.planar_multi_source(graph, { columns = 3 })
+  add("trees:", getmetatable(trees).__index, trees)
   add("figure:", getmetatable(figure).__index, figure)
   return entries
 end

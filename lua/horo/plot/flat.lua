@@ -19,7 +19,7 @@ local POINT = check.rule(
 ---@param layout number[][]
 ---@return horo.Vector x
 ---@return horo.Vector y
-local function check_layout(graph, layout)
+function flat.coordinates(graph, layout)
   if #layout ~= graph.n then
     errors.raise("the graph has %d vertices, but layout has %s", graph.n, text.count(#layout, "point"))
   end
@@ -41,7 +41,7 @@ local function centred(values) return values / 2 - (values:min() / 4 + values:ma
 function flat.plane(graph, options)
   local x, y
   if options.layout then
-    x, y = check_layout(graph, options.layout)
+    x, y = flat.coordinates(graph, options.layout)
   else
     x, y = native.force(graph, session.seed_from(options))
   end
