@@ -2,13 +2,17 @@
 local check = require "horo.check"
 local errors = require "horo.errors"
 local native = require("horo.native").routing
-local pass = require "horo.centrality.pass"
-local paths = require("horo.native").paths
 local record = require "horo.record"
 local session = require "horo.session"
+local shortest = require "horo.routing.shortest"
 local trees = require "horo.embedding.trees"
 
 local routing = {}
+
+routing.distances = shortest.distances
+routing.shortest_path = shortest.path
+routing.shortest_paths = shortest.paths
+routing.search_space = shortest.search_space
 
 ---@class horo.RouteOptions
 ---@field rescue? boolean free a stuck packet by gravity-pressure routing, so that it is sure to arrive
@@ -27,31 +31,6 @@ local EVALUATE = check.join(ROUTE, {
     :default "all",
   seed = check.seed,
 })
-
----The distance from `source` to each vertex, or math.huge where no path leads. O(n + m), times log n
----with weights (Dijkstra, A Note on Two Problems in Connexion with Graphs, 1959).
----@param graph horo.Graph
----@param source horo.Vertex
----@param options? horo.PathOptions
----@return horo.Vector
-function routing.distances(graph, source, options)
-  check.graph(graph)
-  options = check.options(options, pass.PATHS)
-  return paths.distances(graph, source, options.mode, options.weights)
-end
-
----One shortest path, with its ends; or nil and math.huge if there is none. It costs as `distances` does.
----@param graph horo.Graph
----@param source horo.Vertex
----@param target horo.Vertex
----@param options? horo.PathOptions|{ method: "dijkstra" }
----@return integer[]? path
----@return number length
-function routing.shortest_path(graph, source, target, options)
-  check.graph(graph)
-  options = check.options(options, check.join(pass.PATHS, { method = check.one_of "dijkstra" }))
-  return paths.shortest_path(graph, source, options.mode, options.weights, target)
-end
 
 ---@param graph horo.Graph
 ---@param embedding horo.Embedding

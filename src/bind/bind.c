@@ -21,6 +21,7 @@ static const luaL_Reg modules[] = {
     {"spectral", horo_open_spectral},
     {"shells", horo_open_shells},
     {"paths", horo_open_paths},
+    {"finder", horo_open_finder},
     {"embedding", horo_open_embedding},
     {"greedy", horo_open_greedy},
     {"routing", horo_open_routing},

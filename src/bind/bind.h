@@ -28,6 +28,7 @@ int horo_open_centrality(lua_State *L);
 int horo_open_spectral(lua_State *L);
 int horo_open_shells(lua_State *L);
 int horo_open_paths(lua_State *L);
+int horo_open_finder(lua_State *L);
 int horo_open_embedding(lua_State *L);
 int horo_open_greedy(lua_State *L);
 int horo_open_routing(lua_State *L);

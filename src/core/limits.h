@@ -15,6 +15,7 @@
 #define HORO_MAX_ATTRIBUTES 256
 #define HORO_MAX_DIMENSION 1000
 #define HORO_MAX_RIGEL_DIMENSION 32
+#define HORO_MAX_LANDMARKS 64       /* of ALT */
 #define HORO_MAX_COUNTER_SIZE 65536 /* a sketch's bitmaps or registers */
 #define HORO_MAX_POINT_BITS (1 << 24)
 #define HORO_MAX_COORDINATE 1e150 /* the product of two must fit a double */

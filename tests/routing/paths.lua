@@ -40,13 +40,13 @@ local graph = parse "a-b:1 b-c:0 c-d:1 a-c:1"
 tap.equal(routing.distances(graph, "a").d, 2, "a length may be zero")
 tap.equal(
   { routing.shortest_path(graph, "a", "d", { weights = false, method = "dijkstra" }) },
-  { { 1, 3, 4 }, 2 },
+  { { 1, 3, 4 }, 2, 4 },
   "in hops"
 )
-tap.equal({ routing.shortest_path(graph, "b", "b") }, { { 2 }, 0 }, "a vertex is its own path")
+tap.equal({ routing.shortest_path(graph, "b", "b") }, { { 2 }, 0, 1 }, "a vertex is its own path")
 tap.equal(
   { routing.shortest_path(parse "1>2 3>2", 1, 3, { mode = "all" }) },
-  { { 1, 2, 3 }, 2 },
+  { { 1, 2, 3 }, 2, 3 },
   "ignoring directions"
 )
 tap.raises(function() routing.distances(parse "a-b:-1", 1) end, "edge 1 (a-b) has weight -1", "a negative length")
