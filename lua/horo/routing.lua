@@ -119,6 +119,7 @@ function routing.shortcut_probability(model)
   return 1 - (1 - useful) ^ (model.mean_degree - model.tree_degree)
 end
 
+routing.parametric = require("horo.routing.parametric").parametric
 routing.planar_multi_source = require("horo.routing.planar").planar_multi_source
 
 return routing

@@ -26,6 +26,7 @@ static const luaL_Reg modules[] = {
     {"greedy", horo_open_greedy},
     {"routing", horo_open_routing},
     {"planar", horo_open_planar},
+    {"parametric", horo_open_parametric},
     {"numbers", horo_open_numbers},
     {"layout", horo_open_layout},
     {"likelihood", horo_open_likelihood},

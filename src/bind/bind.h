@@ -33,6 +33,7 @@ int horo_open_embedding(lua_State *L);
 int horo_open_greedy(lua_State *L);
 int horo_open_routing(lua_State *L);
 int horo_open_planar(lua_State *L);
+int horo_open_parametric(lua_State *L);
 int horo_open_numbers(lua_State *L);
 int horo_open_layout(lua_State *L);
 int horo_open_likelihood(lua_State *L);

@@ -32,6 +32,8 @@ function api.functions()
   add("dendrogram:", getmetatable(tree).__index, tree)
   local trees = horo.routing.planar_multi_source(graph, { columns = 3 })
   add("trees:", getmetatable(trees).__index, trees)
+  local envelope = horo.routing.parametric(graph, 1, 3, { slopes = 1, from = 0, to = 1 })
+  add("envelope:", getmetatable(envelope).__index, envelope)
   add("figure:", getmetatable(figure).__index, figure)
   return entries
 end
