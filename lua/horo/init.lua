@@ -24,6 +24,7 @@ for _, name in ipairs {
   "clustering",
   "embedding",
   "routing",
+  "timedep",
   "geometry",
   "stats",
   "table",

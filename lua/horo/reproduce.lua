@@ -8,7 +8,7 @@ local tables = require "horo.table"
 
 local reproduce = {}
 
-local PAPERS = { "hyperbolic", "greedy", "decay", "communities", "kmeans" }
+local PAPERS = { "hyperbolic", "greedy", "decay", "communities", "kmeans", "timedep" }
 
 ---@class horo.Reproduction
 ---@field papers string[] none stands for all

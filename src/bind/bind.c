@@ -40,6 +40,13 @@ static const luaL_Reg modules[] = {
     {"links", horo_open_links},
     {"kmeans", horo_open_kmeans},
     {"cliques", horo_open_cliques},
+    {"timedep", horo_open_timedep},
+    {"pwl", horo_open_pwl},
+    {"pwl_exact", horo_open_pwl_exact},
+    {"network", horo_open_network},
+    {"network_exact", horo_open_network_exact},
+    {"trips", horo_open_trips},
+    {"trips_exact", horo_open_trips_exact},
     {NULL, NULL},
 };
 

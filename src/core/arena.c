@@ -18,6 +18,7 @@ struct horo_arena_block {
     horo_arena_block *older, *newer;
     void *allocation;
     size_t bytes;
+    void (*clear)(void *array);
 };
 
 size_t horo_machine_memory(void)
@@ -88,9 +89,28 @@ void *horo_grow(horo_arena *arena, void *array, size_t count, size_t size)
     void *larger = horo_take(arena, count > doubled ? count : doubled, size);
     if (larger) {
         memcpy(larger, array, bytes);
+        block_of(larger)->clear = block_of(array)->clear;
+        block_of(array)->clear = NULL;
         horo_give_back(arena, array);
     }
     return larger;
+}
+
+size_t horo_array_bytes(void *array)
+{
+    return array ? block_of(array)->bytes : 0;
+}
+
+void horo_clear_with(void *array, void (*clear)(void *array))
+{
+    block_of(array)->clear = clear;
+}
+
+static void free_block(horo_arena_block *block)
+{
+    if (block->clear)
+        block->clear(block + 1);
+    free(block->allocation);
 }
 
 void horo_give_back(horo_arena *arena, void *array)
@@ -105,15 +125,15 @@ void horo_give_back(horo_arena *arena, void *array)
     else
         arena->newest = block.older;
     arena->bytes -= block.bytes;
-    free(block.allocation);
+    free_block(block_of(array));
 }
 
 void horo_arena_release(horo_arena *arena)
 {
-    for (const horo_arena_block *block = arena->newest; block;) {
-        void *allocation = block->allocation;
-        block = block->older;
-        free(allocation);
+    for (horo_arena_block *block = arena->newest; block;) {
+        horo_arena_block *older = block->older;
+        free_block(block);
+        block = older;
     }
     *arena = (horo_arena){0};
 }

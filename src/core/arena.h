@@ -34,6 +34,14 @@ void *horo_take(horo_arena *arena, size_t count, size_t size);
  */
 void *horo_grow(horo_arena *arena, void *array, size_t count, size_t size);
 
+/* The size of an array from an arena, with the room that it has grown; 0 for NULL. O(1). */
+size_t horo_array_bytes(void *array);
+
+/* Has `clear` called just before the array is freed, for items that own memory of their own.
+ * It follows the array through horo_grow, which moves the items bit for bit. O(1).
+ */
+void horo_clear_with(void *array, void (*clear)(void *array));
+
 /* Frees one array before the rest. NULL is allowed. O(1). */
 void horo_give_back(horo_arena *arena, void *array);
 

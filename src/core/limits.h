@@ -18,6 +18,7 @@
 #define HORO_MAX_LANDMARKS 64       /* of ALT */
 #define HORO_MAX_COUNTER_SIZE 65536 /* a sketch's bitmaps or registers */
 #define HORO_MAX_POINT_BITS (1 << 24)
-#define HORO_MAX_COORDINATE 1e150 /* the product of two must fit a double */
+#define HORO_MAX_COORDINATE 1e150    /* the product of two must fit a double */
+#define HORO_MAX_PWL_POINTS 10000000 /* of one function, unrolled over a window */
 
 #endif

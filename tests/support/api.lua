@@ -34,6 +34,11 @@ function api.functions()
   add("trees:", getmetatable(trees).__index, trees)
   local envelope = horo.routing.parametric(graph, 1, 3, { slopes = 1, from = 0, to = 1 })
   add("envelope:", getmetatable(envelope).__index, envelope)
+  local network = horo.timedep.network { arcs = { { 1, 2, { { 0, 1 }, { 2, 3 } } }, { 2, 3, 1 } } }
+  add("network:", native.timedep.network.methods, network)
+  add("pwl:", native.timedep.pwl.methods, network:delay(1))
+  local profile = network:profile(1, 3, { from = 0, to = 4, method = "discrete", step = 1 })
+  add("profile:", getmetatable(profile).__index, profile)
   add("figure:", getmetatable(figure).__index, figure)
   return entries
 end

@@ -1,0 +1,24 @@
+-- horo.timedep: shortest paths where an arc's delay depends on when it is entered. Each family has a
+-- file of its own, which returns its public functions and may add methods to the types.
+local errors = require "horo.errors"
+local native = require("horo.native").timedep
+local profile = require "horo.timedep.profile"
+
+local timedep = {}
+
+for _, family in ipairs {
+  "pwl",
+  "network",
+  "trips",
+  "profiles",
+} do
+  for name, method in pairs(require("horo.timedep." .. family)) do
+    timedep[name] = method
+  end
+end
+
+errors.name_functions("pwl:", native.pwl.methods)
+errors.name_functions("network:", native.network.methods)
+errors.name_functions("profile:", profile.methods)
+
+return timedep

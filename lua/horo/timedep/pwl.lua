@@ -1,0 +1,210 @@
+-- Piecewise-linear functions of time, in doubles or in rationals.
+local check = require "horo.check"
+local errors = require "horo.errors"
+local native = require("horo.native").timedep
+local text = require "horo.text"
+local times = require "horo.timedep.times"
+
+local family = {}
+
+---Linear between its points, and outside them constant or periodic. `f(t)` is its value, and `#f` counts
+---its points. It never changes.
+---@class horo.Pwl
+---@field exact boolean
+---@field period? horo.Number
+local Pwl = native.pwl.methods
+
+local SHOWN = 6
+local WINDOW = { from = times.rule, to = times.rule }
+
+---@param f horo.Pwl
+---@return table<string, function>
+local function kernels(f) return times.kernels({ exact = native.describe_pwl(f) }, "pwl") end
+
+---A function from its points `{ time, value }`, by ascending time. Two at one time are a jump. O(points).
+---@param description { [integer]: horo.Time[], exact: boolean?, period: horo.Time? } exact by default if a number is a rational
+---@return horo.Pwl
+function family.pwl(description)
+  check.argument("the list of points", description, check.table)
+  local options = check.options(description, { exact = check.boolean, period = times.rule }, true)
+  if options.exact == nil then
+    for _, point in ipairs(description) do
+      for index = 1, type(point) == "table" and 2 or 0 do
+        options.exact = options.exact or errors.kind(point[index]) == "rational"
+      end
+    end
+  end
+  local points = times.flatten(options, "", description, "value")
+  return times.kernels(options, "pwl").new(points, times.period(options, options.period))
+end
+
+---The points, each `{ time, value }`. O(points).
+---@return horo.Number[][]
+function Pwl:points()
+  local point, points = kernels(self).point, {}
+  for index = 1, #self do
+    points[index] = { point(self, index) }
+  end
+  return points
+end
+
+---The slope just after a time, or with `side = "left"` just before it. O(log points).
+---@param time horo.Time
+---@param options? { side: "left"|"right" }
+---@return horo.Number
+function Pwl:slope(time, options)
+  local side = check.options(options, { side = check.one_of("left", "right") }).side
+  return kernels(self).slope(self, times.read(self, "time", time), side == "left")
+end
+
+---The least value. O(points).
+---@return horo.Number
+function Pwl:min() return kernels(self).extreme(self, false) end
+
+---The greatest value. O(points).
+---@return horo.Number
+function Pwl:max() return kernels(self).extreme(self, true) end
+
+---Whether, as a delay, it never lets a later start arrive earlier. O(points).
+---@return boolean
+---@return string? reason names the piece at fault
+function Pwl:is_fifo()
+  local reason = kernels(self).overtaking(self)
+  return reason == nil, reason
+end
+
+---The delay of a traveller who may wait before starting, which is FIFO. O(points).
+---@return horo.Pwl
+function Pwl:with_waiting() return Pwl.is_fifo(self) and self or kernels(self).close(self) end
+
+---@param f horo.Pwl
+local function require_fifo(f)
+  local is_fifo, reason = Pwl.is_fifo(f)
+  if not is_fifo then errors.raise("%s; f:with_waiting() is FIFO", reason) end
+end
+
+---The latest start that arrives by a deadline: the inverse of t + f(t). O(points).
+---@param deadline horo.Time
+---@return horo.Number
+function Pwl:latest_departure(deadline)
+  require_fifo(self)
+  return kernels(self).departure(self, times.read(self, "deadline", deadline))
+end
+
+---The same function over a window, in minimal form: both ends, and where the slope changes. O(result).
+---@param options { from: horo.Time?, to: horo.Time? }
+---@return horo.Pwl
+function Pwl:window(options) return kernels(self).window(self, times.window(self, check.options(options, WINDOW))) end
+
+---@param f horo.Pwl
+---@return horo.Number first
+---@return horo.Number last
+local function span(f) return kernels(f).point(f, 1), (kernels(f).point(f, #f)) end
+
+---The window over which to combine two functions, and the result's period if it has one.
+---@param f horo.Pwl
+---@param g horo.Pwl
+---@param options? { from: horo.Time?, to: horo.Time? }
+---@param matching fun(time: horo.Number): horo.Number the time of the result that meets a time of g
+---@return horo.Number from
+---@return horo.Number to
+---@return horo.Number? period
+local function common_window(f, g, options, matching)
+  if kernels(f) ~= kernels(g) then errors.raise "one function is exact, and the other is not" end
+  if kernels(f).has_jump(f) or kernels(g).has_jump(g) then
+    errors.raise "a function with a jump cannot be combined"
+  end
+  options = check.options(options, WINDOW)
+  if f.period or g.period then
+    local is_shared = #f == 1 or #g == 1 or f.period == g.period
+    if not is_shared and not options.to then
+      errors.raise "the functions have no period in common, so give from and to"
+    end
+    local period = times.read(f, "period", #f > 1 and f.period or g.period or f.period)
+    local from, to = times.window({ exact = f.exact, period = period }, options)
+    return from, to, not next(options) and period or nil
+  end
+  local first, last = span(f)
+  local other_first, other_last = span(g)
+  if #g > 1 then
+    first, last = math.min(first, matching(other_first)), math.max(last, matching(other_last))
+  end
+  first = options.from and times.read(f, "from", options.from) or first
+  return times.window(f, { from = first, to = options.to or math.max(first, last) })
+end
+
+---The delay of `f` and then `g`: f(t) + g(t + f(t)), in minimal form. `f` must be FIFO. O(points).
+---@param f horo.Pwl
+---@param g horo.Pwl
+---@param options? { from: horo.Time?, to: horo.Time? } by default, wherever the result is not constant
+---@return horo.Pwl
+function family.link(f, g, options)
+  require_fifo(f)
+  local kernel = kernels(f)
+  local from, to, period = common_window(f, g, options, function(time) return kernel.departure(f, time) end)
+  return kernel.window(kernel.link(kernel.window(f, from, to), g), from, to, period)
+end
+
+---The lesser of two functions at each time, in minimal form. O(points).
+---@param f horo.Pwl
+---@param g horo.Pwl
+---@param options? { from: horo.Time?, to: horo.Time? } by default, wherever the result is not constant
+---@return horo.Pwl
+function family.minimum(f, g, options)
+  local kernel = kernels(f)
+  local from, to, period = common_window(f, g, options, function(time) return time end)
+  return kernel.window(kernel.minimum(kernel.window(f, from, to), kernel.window(g, from, to)), from, to, period)
+end
+
+---This delay and then `other`, as by `timedep.link`.
+---@param other horo.Pwl
+---@param options? { from: horo.Time?, to: horo.Time? }
+---@return horo.Pwl
+function Pwl:link(other, options) return (family.link(self, other, options)) end
+
+---The lesser of this function and `other`, as by `timedep.minimum`.
+---@param other horo.Pwl
+---@param options? { from: horo.Time?, to: horo.Time? }
+---@return horo.Pwl
+function Pwl:minimum(other, options) return (family.minimum(self, other, options)) end
+
+local metatable = native.pwl.metatable
+
+---@param self horo.Pwl
+---@param key any
+---@return any
+function metatable.__index(self, key)
+  if key == "exact" then return (native.describe_pwl(self)) end
+  if key == "period" then return (kernels(self).period(self)) end
+  return Pwl[key]
+end
+
+---@param self horo.Pwl
+---@param time horo.Time
+---@return horo.Number
+function metatable.__call(self, time) return kernels(self).at(self, times.read(self, "the time", time)) end
+
+---@param self horo.Pwl
+---@return integer
+function metatable.__len(self) return (select(2, native.describe_pwl(self))) end
+
+---@param self horo.Pwl
+---@return string
+function metatable.__tostring(self)
+  local shown = {}
+  for index = 1, math.min(#self, SHOWN) do
+    local time, value = kernels(self).point(self, index)
+    shown[index] = ("(%s, %s)"):format(times.show(time), times.show(value))
+  end
+  return ("%sfunction of %s%s: %s%s"):format(
+    self.exact and "exact " or "",
+    text.count(#self, "point"),
+    self.period and ", period " .. times.show(self.period) or "",
+    table.concat(shown, " "),
+    #self > SHOWN and " ..." or ""
+  )
+end
+
+function metatable.__newindex() errors.raise "a function cannot be changed; f:points() gives a list that can" end
+
+return family

@@ -1,0 +1,130 @@
+-- Times and delays as users give them, and the kernels that suit their arithmetic.
+local check = require "horo.check"
+local errors = require "horo.errors"
+local native = require "horo.native"
+local numbers = require "horo.numbers"
+
+local times = {}
+
+---@alias horo.Time number|horo.Rational|string
+---@alias horo.Number number|horo.Rational a rational where the arithmetic is exact
+---@alias horo.Timed { exact: boolean?, unit: number? } a network, a function, or options that stand for one
+
+-- The product of two must fit a double.
+local LARGEST = 1e150
+local KINDS = { number = true, rational = true, string = true }
+
+---For an option that `times.read` or `times.number` then takes.
+times.rule = check.rule("a number", function(value) return KINDS[errors.kind(value)] == true end)
+
+---The table of horo.native that is the build of `name` for the owner's arithmetic.
+---@param owner horo.Timed
+---@param name string
+---@return table<string, function>
+function times.kernels(owner, name) return native[owner.exact and name .. "_exact" or name] end
+
+---@param name string
+---@param value horo.Time
+---@return horo.Rational
+local function to_rational(name, value)
+  local is_read, exact = pcall(numbers.rational, value)
+  if not is_read then
+    errors.raise('%s must be a number, such as 4, "2.5" or "5/2", not %s', name, errors.describe(value))
+  end
+  if math.type(value) == "float" and value % 1 ~= 0 and exact ~= numbers.rational(("%.15g"):format(value)) then
+    errors.raise(
+      '%s is the float %s, which is rounded; give a rational or a string, such as "%s"',
+      name,
+      value,
+      value
+    )
+  end
+  return exact
+end
+
+---A number in the owner's arithmetic: a rational if that is exact, and otherwise a Lua number.
+---@param owner horo.Timed
+---@param name string what a message calls the value
+---@param value horo.Time
+---@return horo.Number
+function times.number(owner, name, value)
+  if type(value) ~= "number" then
+    value = to_rational(name, check.argument(name, value, times.rule))
+    if owner.exact then return value end
+    value = value:tonumber()
+  end
+  if value ~= value or value < -LARGEST or value > LARGEST then
+    errors.raise("%s must be a finite number of size at most %g, not %s", name, LARGEST, errors.describe(value))
+  end
+  return owner.exact and to_rational(name, value) or value + 0.0
+end
+
+---A moment or a length of time. Every argument that is one passes through here.
+---@param owner horo.Timed
+---@param name string what a message calls the value
+---@param value horo.Time
+---@return horo.Number
+function times.read(owner, name, value) return times.number(owner, name, value) end
+
+---The nearest Lua number, as figures need it.
+---@param value horo.Number
+---@return number
+function times.float(value) return type(value) == "number" and value or value:tonumber() end
+
+---A number for a message or a summary.
+---@param value horo.Number
+---@return string
+function times.show(value)
+  local written = type(value) ~= "number" and tostring(value)
+  return written and #written <= 20 and written or ("%.10g"):format(times.float(value))
+end
+
+---The list { time, value, time, value, ... } of a list of points, or of a constant.
+---@param owner horo.Timed
+---@param place string starts each message
+---@param points horo.Time[][]|horo.Time
+---@param noun string what a message calls the values
+---@return horo.Number[]
+function times.flatten(owner, place, points, noun)
+  if times.rule.accepts(points) then points = { { 0, points } } end
+  if type(points) ~= "table" then
+    errors.raise("%sexpected a list of { time, %s } or a constant, got %s", place, noun, errors.describe(points))
+  end
+  local flat = {}
+  for index = 1, #points do
+    local point, start = points[index], ("%spoint %d"):format(place, index)
+    if type(point) ~= "table" or #point ~= 2 then
+      errors.raise("%s must be { time, %s }, not %s", start, noun, errors.describe(point))
+    end
+    flat[2 * index - 1] = times.read(owner, start .. ": the time", point[1])
+    flat[2 * index] = times.read(owner, start .. ": the " .. noun, point[2])
+  end
+  return flat
+end
+
+---A period, which must be above 0; or nil for nil.
+---@param owner horo.Timed
+---@param value? horo.Time
+---@return horo.Number?
+function times.period(owner, value)
+  local period = value and times.read(owner, "period", value)
+  if period and period <= 0 then errors.raise("period must be above 0, not %s", times.show(period)) end
+  return period
+end
+
+---The ends of a window of time. With a period, it is one period long unless `to` says otherwise.
+---@param owner horo.Timed|{ period: horo.Number? }
+---@param options { from: horo.Time?, to: horo.Time? }
+---@return horo.Number from 0 by default
+---@return horo.Number to
+function times.window(owner, options)
+  local from = times.read(owner, "from", options.from or 0)
+  if not options.to and not owner.period then
+    errors.raise "option 'to' is missing: give the last departure time, as there is no period"
+  end
+  local to = options.to and times.read(owner, "to", options.to) or from + owner.period
+  if to < from then errors.raise("to, %s, is before from, %s", times.show(to), times.show(from)) end
+  return from, to
+end
+
+return times

@@ -1,0 +1,90 @@
+-- Trips through a network at one departure time, or for one deadline.
+local check = require "horo.check"
+local errors = require "horo.errors"
+local methods = require "horo.timedep.methods"
+local native = require("horo.native").timedep
+local record = require "horo.record"
+local times = require "horo.timedep.times"
+
+---@class horo.Network
+local Network = native.network.methods
+
+methods.arrival.dijkstra = {
+  run = function(network, source, target, time)
+    return times.kernels(network, "trips").search(network, source, target, time, false)
+  end,
+}
+
+---@param network horo.Network
+---@param source horo.Vertex
+---@param target horo.Vertex
+---@return integer source
+---@return integer target
+local function ends_of(network, source, target)
+  local graph = native.kept(network).graph
+  return check.vertex_of(graph, source), check.vertex_of(graph, target)
+end
+
+---When one arrives at the earliest. It costs O(log n) for each arc that the search touches.
+---@param source horo.Vertex
+---@param target horo.Vertex
+---@param time horo.Time of departure
+---@param options? { method: string }
+---@return horo.Number? arrival nil if the target cannot be reached
+---@return integer[]? path
+---@return integer settled how many vertices the search settled
+function Network:earliest_arrival(source, target, time, options)
+  source, target = ends_of(self, source, target)
+  local method, chosen = methods.choose(methods.arrival, "dijkstra", options, {})
+  local arrival, path, settled = method.run(self, source, target, times.read(self, "time", time), chosen)
+  return arrival, path, settled
+end
+
+---When one must leave at the latest, by Dijkstra's algorithm backward from the target.
+---@param source horo.Vertex
+---@param target horo.Vertex
+---@param deadline horo.Time
+---@return horo.Number? departure nil if the target cannot be reached
+---@return integer[]? path
+---@return integer settled how many vertices the search settled
+function Network:latest_departure(source, target, deadline)
+  source, target = ends_of(self, source, target)
+  return times.kernels(self, "trips").search(self, target, source, times.read(self, "deadline", deadline), true)
+end
+
+---How fast the trip's delay grows with its departure time, just before and just after `time`. Two searches.
+---@param source horo.Vertex
+---@param target horo.Vertex
+---@param time horo.Time
+---@return horo.Number? left nil if the target cannot be reached
+---@return horo.Number? right
+function Network:slopes(source, target, time)
+  source, target = ends_of(self, source, target)
+  time = times.read(self, "time", time)
+  local search = times.kernels(self, "trips").search
+  local left = select(4, search(self, source, target, time, false, "left"))
+  if not left then return nil end
+  return left - 1, select(4, search(self, source, target, time, false, "right")) - 1
+end
+
+---Follows a path from a departure time, by the quickest of parallel arcs. O(length of the path).
+---@param path horo.Vertex[]
+---@param time horo.Time
+---@return table[] stops one for each vertex, with `vertex` and `arrive`; all but the last have `wait`, `leave` and `arc`
+function Network:schedule(path, time)
+  local graph = native.kept(self).graph
+  time = times.read(self, "time", time)
+  local cross, rows = times.kernels(self, "network").cross, {}
+  for index, v in ipairs(check.argument("path", path, check.list)) do
+    local row = { vertex = graph:name(v), arrive = self.exact and time or math.tointeger(time) or time }
+    if index < #path then
+      row.arc, time, row.leave = cross(self, v, path[index + 1], time)
+      if not row.arc then errors.raise("no arc leads from %s to %s", row.vertex, graph:name(path[index + 1])) end
+      row.wait = row.leave - row.arrive
+    end
+    rows[index] = record(row, { "vertex", "arrive", "wait", "leave", "arc" })
+  end
+  return rows
+end
+
+return {}
