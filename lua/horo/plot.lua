@@ -12,6 +12,7 @@ local figure = require "horo.plot.figure"
 local flat = require "horo.plot.flat"
 local heatmap_sketch = require "horo.plot.heatmap"
 local hyperbolic = require "horo.plot.hyperbolic"
+local reach = require "horo.plot.reach"
 local series = require "horo.plot.series"
 local silhouette_sketch = require "horo.plot.silhouette"
 
@@ -294,6 +295,27 @@ end
 function plot.silhouette(clustering, values, options)
   options = check.options(options, CAPTIONS)
   return (figure.of_sketch(options, silhouette_sketch(clustering, values, options)))
+end
+
+---A route on the map, with the vertices that its search settled. O(n + m).
+---@param roads horo.Graph|horo.Network
+---@param space horo.SearchSpace from routing.search_space or network:search_space
+---@param options? horo.MapOptions
+---@return horo.Figure
+function plot.search_space(roads, space, options)
+  options = check.options(options, check.join(PAGE, reach.MAP))
+  return (figure.of_sketch(options, reach.search_space(roads, space, options)))
+end
+
+---How far one gets from a vertex in given times, on the map. One search, and O(n + m).
+---@param network horo.Network
+---@param vertex horo.Vertex
+---@param time horo.Time of departure; or with `mode = "in"`, the deadline
+---@param options? horo.IsochroneOptions
+---@return horo.Figure
+function plot.isochrones(network, vertex, time, options)
+  options = check.options(options, check.join(PAGE, reach.ISOCHRONES))
+  return (figure.of_sketch(options, reach.isochrones(network, vertex, time, options)))
 end
 
 ---Several figures on one page, row by row.

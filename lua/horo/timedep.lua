@@ -10,6 +10,8 @@ for _, family in ipairs {
   "pwl",
   "network",
   "trips",
+  "queries",
+  "centrality",
   "profiles",
 } do
   for name, method in pairs(require("horo.timedep." .. family)) do

@@ -47,6 +47,7 @@ static const luaL_Reg modules[] = {
     {"network_exact", horo_open_network_exact},
     {"trips", horo_open_trips},
     {"trips_exact", horo_open_trips_exact},
+    {"timed_queries", horo_open_timed_queries},
     {NULL, NULL},
 };
 

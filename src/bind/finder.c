@@ -70,6 +70,19 @@ static void push_vertices(lua_State *L, const horo_vertex *vertices, size_t coun
     }
 }
 
+static void push_landmarks(lua_State *L, const horo_finder *finder, int32_t wanted)
+{
+    const int32_t count = finder->landmarks.count;
+    push_vertices(L, finder->landmarks.vertices, (size_t)(wanted < count ? wanted : count));
+}
+
+/* landmarks(finder, count) -> the first of those that it has built */
+static int finder_landmarks(lua_State *L)
+{
+    push_landmarks(L, horo_check_finder(L, 1), horo_check_count(L, 2));
+    return 1;
+}
+
 static bool flag_field(lua_State *L, int index, const char *name)
 {
     lua_getfield(L, index, name);
@@ -86,32 +99,40 @@ static int choice_field(lua_State *L, int index, const char *name, const char *c
     return choice;
 }
 
-/* The guide of the method at index 2, with whatever it needs built. */
-static horo_guide check_guide(lua_State *L, horo_finder *finder)
+horo_guide horo_check_guide(lua_State *L, horo_finder *finder, int index)
 {
     static const char *const kinds[] = {"none", "straight line", "landmarks", "given", NULL};
-    horo_guide guide = {.kind = (horo_guide_kind)choice_field(L, 2, "guide", kinds),
+    horo_guide guide = {.kind = (horo_guide_kind)choice_field(L, index, "guide", kinds),
                         .positions = &finder->positions,
                         .landmarks = &finder->landmarks};
     luaL_argcheck(L, guide.kind != HORO_BY_STRAIGHT_LINE || finder->positions.of, 1, "not placed");
     if (guide.kind == HORO_BY_GIVEN) {
-        lua_getfield(L, 2, "potential");
+        lua_getfield(L, index, "potential");
         guide.given = horo_check_by_vertex(L, finder->graph, -1);
     } else if (guide.kind == HORO_BY_LANDMARKS) {
-        lua_getfield(L, 2, "landmarks");
+        lua_getfield(L, index, "landmarks");
         guide.landmark_count = horo_check_count(L, -1);
-        luaL_argcheck(L, guide.landmark_count >= 1 && guide.landmark_count <= HORO_MAX_LANDMARKS, 2,
-                      "landmarks out of range");
+        luaL_argcheck(L, guide.landmark_count >= 1 && guide.landmark_count <= HORO_MAX_LANDMARKS,
+                      index, "landmarks out of range");
         horo_check_status(
             L, horo_finder_need_landmarks(finder, guide.landmark_count, horo_current_run(L)));
     }
     return guide;
 }
 
+void horo_check_goal(lua_State *L, const horo_finder *finder, horo_guide guide, horo_vertex target,
+                     bool against)
+{
+    const horo_arcs *arcs = against ? &finder->against : &finder->along;
+    if (guide.kind == HORO_BY_GIVEN)
+        horo_raise_unless_ok(
+            L, horo_check_potential(finder->graph, arcs, guide.given, target, horo_current_run(L)));
+}
+
 static horo_query_method check_method(lua_State *L, horo_finder *finder)
 {
     static const char *const rules[] = {"never", "meeting", "sum", NULL};
-    return (horo_query_method){check_guide(L, finder),
+    return (horo_query_method){horo_check_guide(L, finder, 2),
                                (horo_stopping_rule)choice_field(L, 2, "stop", rules),
                                flag_field(L, 2, "against"), flag_field(L, 2, "paths")};
 }
@@ -126,11 +147,7 @@ static horo_query pop_query(lua_State *L, const horo_finder *finder, horo_query_
                               .target = horo_check_vertex(L, finder->graph, top + 2),
                               .start = lua_tonumber(L, top + 3)};
     lua_settop(L, top - 1);
-    if (method.guide.kind == HORO_BY_GIVEN)
-        horo_raise_unless_ok(
-            L,
-            horo_check_potential(finder->graph, method.against ? &finder->against : &finder->along,
-                                 method.guide.given, query.target, horo_current_run(L)));
+    horo_check_goal(L, finder, method.guide, query.target, method.against);
     return query;
 }
 
@@ -167,8 +184,7 @@ static void add_search_space(lua_State *L, const horo_finder *finder, horo_query
     lua_setfield(L, -2, method.against ? "backward" : "forward");
     push_vertices(L, sides[1].order, method.rule == HORO_ONE_WAY ? 0 : sides[1].settled);
     lua_setfield(L, -2, method.against ? "forward" : "backward");
-    const int32_t wanted = method.guide.landmark_count, count = finder->landmarks.count;
-    push_vertices(L, finder->landmarks.vertices, (size_t)(wanted < count ? wanted : count));
+    push_landmarks(L, finder, method.guide.landmark_count);
     lua_setfield(L, -2, "landmarks");
 }
 
@@ -219,11 +235,8 @@ static int finder_collect(lua_State *L)
 }
 
 static const luaL_Reg functions[] = {
-    {"open", finder_open},
-    {"place", finder_place},
-    {"answer", finder_answer},
-    {"labels", finder_labels},
-    {NULL, NULL},
+    {"open", finder_open},     {"place", finder_place},         {"answer", finder_answer},
+    {"labels", finder_labels}, {"landmarks", finder_landmarks}, {NULL, NULL},
 };
 
 static const luaL_Reg metamethods[] = {

@@ -5,6 +5,7 @@
 #define HORO_TIMEDEP_SEARCH_H
 
 #include "graph/heap.h"
+#include "routing/query/goal.h"
 #include "timedep/network.h"
 #include "timedep/queue.h"
 
@@ -13,12 +14,14 @@ typedef struct {
     horo_vertex goal;        /* the search stops once this is settled; -1 for none */
     const horo_number *time; /* of departure; or going backward, the deadline */
     bool backward;
-    horo_side side; /* of the departure time, on which slopes are wanted */
+    horo_side side;         /* of the departure time, on which slopes are wanted */
+    const horo_goal *guide; /* aimed at the goal, for A*; or NULL. It needs HORO_NO_SIDE */
 } horo_timed_query;
 
 typedef enum {
     HORO_UNSEEN,
     HORO_QUEUED,
+    HORO_QUEUED_AGAIN, /* only with a guide */
     HORO_SETTLED
 } horo_progress_mark;
 

@@ -59,22 +59,35 @@ static inline bool uses_heap(const horo_timed_query *query)
     return !HORO_EXACT && query->side == HORO_NO_SIDE;
 }
 
+/* Keys and potentials are rounded, yet the answer may have to be exact. So potentials are lowered
+ * and the goal's key is raised by more than any rounding, and a vertex may be settled again.
+ */
+static double guided_key(const horo_timed_query *query, horo_vertex v, double key)
+{
+    if (v == query->goal)
+        return key + HORO_ROUNDING * (fabs(key) + fabs(horo_to_double(query->time)));
+    return key + horo_potential(query->guide, v) * (1 - 1e-9);
+}
+
 /* Gives v a label, taking the numbers. */
 static inline void relabel(horo_timed_search *search, const horo_timed_query *query, horo_vertex v,
                            horo_edge via, horo_number *time, horo_number *slope)
 {
-    const double key = query->backward ? -horo_to_double(time) : horo_to_double(time);
+    double key = query->backward ? -horo_to_double(time) : horo_to_double(time);
+    if (query->guide)
+        key = guided_key(query, v, key);
+    const bool is_out = search->mark[v] == HORO_UNSEEN || search->mark[v] == HORO_SETTLED;
     horo_swap(&search->time[v], time);
     if (query->side != HORO_NO_SIDE)
         horo_swap(&search->slope[v], slope);
     search->via[v] = via;
     horo_heap *heap = &search->heap;
     if (uses_heap(query))
-        horo_heap_rise(heap, search->mark[v] == HORO_UNSEEN ? heap->count++ : heap->place[v],
-                       horo_double_key(key), v);
+        horo_heap_rise(heap, is_out ? heap->count++ : heap->place[v], horo_double_key(key), v);
     else
         horo_queue_set(&search->queue, v, key);
-    search->mark[v] = HORO_QUEUED;
+    if (is_out)
+        search->mark[v] = search->mark[v] == HORO_UNSEEN ? HORO_QUEUED : HORO_QUEUED_AGAIN;
 }
 
 /* Multiplies the slope at u by that of the arc's arrival at `entry`. */
@@ -94,7 +107,7 @@ static inline void scan(horo_timed_search *search, const horo_timed_query *query
     HORO_NUMBER(slope);
     for (size_t arc = arcs->first[u]; arc < arcs->first[u + 1]; arc++) {
         const horo_vertex v = arcs->target[arc];
-        if (search->mark[v] == HORO_SETTLED)
+        if (search->mark[v] == HORO_SETTLED && !query->guide)
             continue;
         const horo_pwl delay = query->backward ? horo_edge_delay(network, arcs->edge[arc])
                                                : horo_slot_delay(network, arc);
@@ -119,14 +132,15 @@ horo_status horo_timed_search_run(horo_timed_search *search, horo_timed_query qu
     forget(search);
     search->query = query;
     relabel(search, &query, query.origin, -1, &time, &slope);
-    while (search->heap.count + search->queue.count > 0) {
+    for (size_t steps = 0; search->heap.count + search->queue.count > 0;) {
         const horo_vertex u =
             uses_heap(&query) ? horo_heap_pop(&search->heap) : horo_queue_pop(&search->queue);
+        if (search->mark[u] == HORO_QUEUED)
+            search->order[search->settled++] = u;
         search->mark[u] = HORO_SETTLED;
-        search->order[search->settled++] = u;
         if (u == query.goal)
             break;
-        if (search->settled % STEPS_BETWEEN_POLLS == 0 && horo_interrupted())
+        if (++steps % STEPS_BETWEEN_POLLS == 0 && horo_interrupted())
             return HORO_INTERRUPTED;
         if (horo_may_pass(search->network, u, query.origin))
             scan(search, &query, u);

@@ -17,7 +17,7 @@ queries.GUIDES = check.join(queries.LANDMARKS, { potential = check.sequence })
 ---A graph made ready for queries.
 ---@class horo.Finder
 ---@field graph horo.Graph
----@field native userdata
+---@field native any the C side of it
 ---@field placed? boolean whether it has positions; nil until A* has looked for them
 
 ---@class horo.Answer
@@ -72,10 +72,10 @@ end
 
 ---The method as the binding takes it.
 ---@param finder horo.Finder
----@param options horo.GuideOptions|{ method: string, paths: boolean? }
+---@param options horo.GuideOptions|{ method: string, paths: boolean?, against: boolean?, space: boolean? }
 ---@return table
 function queries.method(finder, options)
-  local method = { paths = options.paths ~= false }
+  local method = { paths = options.paths ~= false, against = options.against, space = options.space }
   local is_alt = options.method:match "alt$" ~= nil
   queries.refuse_unless(options, "landmarks", is_alt, "ALT")
   queries.refuse_unless(options, "potential", options.method == "astar", "A*")

@@ -34,13 +34,12 @@ end
 ---@param graph horo.Graph
 ---@param list horo.Vertex[][]
 ---@param options horo.ShortestPathOptions
----@param with_space? boolean
 ---@return horo.ShortestPath[]
-local function answer(graph, list, options, with_space)
+local function answer(graph, list, options)
   local finder, from_both_ends = finder_of(graph, options), options.method:match "^bidirectional" ~= nil
   queries.refuse_unless(options, "stop", from_both_ends, "bidirectional searches")
   local method = queries.method(finder, options)
-  method.stop, method.space = from_both_ends and (options.stop or "sum") or nil, with_space
+  method.stop = from_both_ends and (options.stop or "sum") or nil
   local answers = native.answer(finder.native, method, list)
   for _, result in ipairs(answers) do
     result.length, result.label = result.label, nil
@@ -110,7 +109,9 @@ end
 ---@return horo.SearchSpace
 function shortest.search_space(graph, source, target, options)
   check.graph(graph)
-  local space = answer(graph, { { source, target } }, check.options(options, ONE), true)[1]
+  options = check.options(options, ONE)
+  options.space = true
+  local space = answer(graph, { { source, target } }, options)[1]
   space.source, space.target = graph:vertex(source), graph:vertex(target)
   return record(space, { "length", "path", "settled", "forward", "backward", "landmarks" })
 end

@@ -9,12 +9,6 @@ local times = require "horo.timedep.times"
 ---@class horo.Network
 local Network = native.network.methods
 
-methods.arrival.dijkstra = {
-  run = function(network, source, target, time)
-    return times.kernels(network, "trips").search(network, source, target, time, false)
-  end,
-}
-
 ---@param network horo.Network
 ---@param source horo.Vertex
 ---@param target horo.Vertex
@@ -29,7 +23,7 @@ end
 ---@param source horo.Vertex
 ---@param target horo.Vertex
 ---@param time horo.Time of departure
----@param options? { method: string }
+---@param options? horo.TripOptions
 ---@return horo.Number? arrival nil if the target cannot be reached
 ---@return integer[]? path
 ---@return integer settled how many vertices the search settled
@@ -38,18 +32,6 @@ function Network:earliest_arrival(source, target, time, options)
   local method, chosen = methods.choose(methods.arrival, "dijkstra", options, {})
   local arrival, path, settled = method.run(self, source, target, times.read(self, "time", time), chosen)
   return arrival, path, settled
-end
-
----When one must leave at the latest, by Dijkstra's algorithm backward from the target.
----@param source horo.Vertex
----@param target horo.Vertex
----@param deadline horo.Time
----@return horo.Number? departure nil if the target cannot be reached
----@return integer[]? path
----@return integer settled how many vertices the search settled
-function Network:latest_departure(source, target, deadline)
-  source, target = ends_of(self, source, target)
-  return times.kernels(self, "trips").search(self, target, source, times.read(self, "deadline", deadline), true)
 end
 
 ---How fast the trip's delay grows with its departure time, just before and just after `time`. Two searches.

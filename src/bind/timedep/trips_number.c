@@ -1,18 +1,35 @@
 /* Time-dependent Dijkstra. */
+#include "bind/finder.h"
 #include "bind/timedep/timedep.h"
 
-/* Answers the query (network, origin, goal?, time, backward, side?). */
+/* Aims the guide of the finder and the method at indices 7 and 8; NULL if they give none. */
+static const horo_goal *check_aim(lua_State *L, horo_timed_query query)
+{
+    if (lua_isnil(L, 7) || query.goal < 0)
+        return NULL;
+    horo_finder *finder = horo_check_finder(L, 7);
+    const horo_guide guide = horo_check_guide(L, finder, 8);
+    if (guide.kind == HORO_UNGUIDED)
+        return NULL;
+    horo_check_goal(L, finder, guide, query.goal, query.backward);
+    horo_goal *goal = horo_push_scratch(L, 1, sizeof *goal);
+    horo_aim(goal, guide, query.goal, query.backward, NULL);
+    return goal;
+}
+
+/* Answers the query (network, origin, goal?, time, backward, side?, finder?, method?). */
 static const horo_timed_search *answer(lua_State *L)
 {
     static const char *const sides[] = {"none", "left", "right", NULL};
-    lua_settop(L, 6);
+    lua_settop(L, 8);
     horo_timed_search *search = horo_check_search(L, 1);
     const horo_graph *graph = search->network->graph;
-    const horo_timed_query query = {.origin = horo_check_vertex(L, graph, 2),
-                                    .goal = lua_isnil(L, 3) ? -1 : horo_check_vertex(L, graph, 3),
-                                    .time = horo_check_number(L, 4),
-                                    .backward = lua_toboolean(L, 5),
-                                    .side = (horo_side)luaL_checkoption(L, 6, "none", sides)};
+    horo_timed_query query = {.origin = horo_check_vertex(L, graph, 2),
+                              .goal = lua_isnil(L, 3) ? -1 : horo_check_vertex(L, graph, 3),
+                              .time = horo_check_number(L, 4),
+                              .backward = lua_toboolean(L, 5),
+                              .side = (horo_side)luaL_checkoption(L, 6, "none", sides)};
+    query.guide = check_aim(L, query);
     horo_check_status(L, horo_timed_search_run(search, query));
     return search;
 }

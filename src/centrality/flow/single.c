@@ -15,20 +15,6 @@ horo_single horo_single_new(const horo_flow_network *network, horo_arena *arena)
     return single;
 }
 
-static double mantissa_at(horo_path_count count, int32_t scale)
-{
-    const int32_t below = scale - count.scale;
-    return below == 0 ? count.mantissa : ldexp(count.mantissa, below > 3 ? -2048 : -512 * below);
-}
-
-static horo_path_count add_counts(horo_path_count a, horo_path_count b)
-{
-    const int32_t scale = a.scale > b.scale ? a.scale : b.scale;
-    const double sum = mantissa_at(a, scale) + mantissa_at(b, scale);
-    return sum < 0x1p512 ? (horo_path_count){sum, scale}
-                         : (horo_path_count){sum * 0x1p-512, scale + 1};
-}
-
 /* Lists every arc that ends a shortest path to v, and returns the end of the list. A predecessor
  * must have its count already, which rules out cycles among lengths too small to tell apart.
  */
@@ -53,10 +39,10 @@ static horo_path_count share_out(bool equally, const horo_path_count *paths, hor
 {
     horo_path_count total = {0, 0};
     for (const horo_tight_arc *arc = first; arc < end; arc++)
-        total = add_counts(total, paths[arc->from]);
+        total = horo_add_counts(total, paths[arc->from]);
     for (horo_tight_arc *arc = first; arc < end; arc++)
-        arc->share = equally ? 1 / (double)(end - first)
-                             : mantissa_at(paths[arc->from], total.scale) / total.mantissa;
+        arc->share =
+            equally ? 1 / (double)(end - first) : horo_count_share(paths[arc->from], total);
     return total;
 }
 

@@ -3,15 +3,9 @@
 #define HORO_CENTRALITY_FLOW_SINGLE_H
 
 #include "centrality/flow/network.h"
+#include "centrality/path_count.h"
 #include "core/exact_sum.h"
 #include "graph/search.h"
-
-/* mantissa * 2^(512 scale). A chain of 1,100 squares has more shortest paths than a double holds.
- */
-typedef struct {
-    double mantissa;
-    int32_t scale;
-} horo_path_count;
 
 /* The last arc of a shortest path, and the share of its head's flow that goes back along it. */
 typedef struct {

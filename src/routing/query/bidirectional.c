@@ -22,6 +22,7 @@ static void relax_arcs(horo_frontier *side, const horo_frontier *other, horo_ver
         const double label = side->label[u] + horo_arc_length(arcs, arc);
         if (label < side->label[v]) {
             horo_frontier_lower(side, v, label, u);
+            horo_frontier_fetch(side, v);
             consider(best, v, side, other);
         }
     }
@@ -44,7 +45,7 @@ horo_vertex horo_meet(horo_frontier sides[2], horo_stopping_rule rule)
         horo_frontier *side = &sides[turn];
         const horo_frontier *other = &sides[turn ^ 1];
         const horo_vertex u = horo_frontier_settle(side);
-        if (other->label[u] < INFINITY && other->heap.place[u] == HORO_SETTLED)
+        if (other->label[u] < INFINITY && other->heap.place[u] == HORO_POPPED)
             break;
         relax_arcs(side, other, u, &best);
     }

@@ -43,9 +43,7 @@ void horo_frontier_spread(horo_frontier *frontier, const bool *closed, horo_vert
             const double label = base + horo_arc_length(arcs, arc);
             if (label < local.label[v]) {
                 horo_frontier_lower(&local, v, label, u);
-                __builtin_prefetch(arcs->target + arcs->first[v]);
-                if (arcs->length)
-                    __builtin_prefetch(arcs->length + arcs->first[v]);
+                horo_frontier_fetch(&local, v);
             }
         }
     }

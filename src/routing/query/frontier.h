@@ -14,7 +14,7 @@
 
 #include <math.h>
 
-#define HORO_SETTLED UINT32_MAX /* a place in the heap that says a vertex has left it */
+#define HORO_POPPED UINT32_MAX /* a place in the heap that says a vertex has left it */
 
 typedef struct {
     horo_arcs arcs;        /* nothing crosses one in less than its length, which is 1 if NULL */
@@ -70,7 +70,7 @@ static inline horo_vertex horo_frontier_settle(horo_frontier *frontier)
     const horo_vertex u =
         from_queue ? frontier->order[frontier->settled] : horo_heap_pop(&frontier->heap);
     frontier->queued -= from_queue;
-    frontier->heap.place[u] = HORO_SETTLED;
+    frontier->heap.place[u] = HORO_POPPED;
     return frontier->order[frontier->settled++] = u;
 }
 
@@ -80,7 +80,7 @@ static inline void horo_frontier_lower(horo_frontier *frontier, horo_vertex v, d
 {
     horo_heap *heap = &frontier->heap;
     const bool is_new = frontier->label[v] == INFINITY;
-    if (!is_new && heap->place[v] == HORO_SETTLED)
+    if (!is_new && heap->place[v] == HORO_POPPED)
         return;
     frontier->label[v] = label;
     frontier->parent[v] = parent;
@@ -91,6 +91,15 @@ static inline void horo_frontier_lower(horo_frontier *frontier, horo_vertex v, d
     }
     const size_t place = is_new ? heap->count++ : heap->place[v];
     horo_heap_rise(heap, place, horo_double_key(horo_frontier_key(frontier, v)), v);
+}
+
+/* Starts to fetch what a search will read about a vertex that it has just reached. */
+static inline void horo_frontier_fetch(const horo_frontier *frontier, horo_vertex v)
+{
+    const horo_arcs *arcs = &frontier->arcs;
+    __builtin_prefetch(arcs->target + arcs->first[v]);
+    if (arcs->length)
+        __builtin_prefetch(arcs->length + arcs->first[v]);
 }
 
 static inline double horo_arc_length(const horo_arcs *arcs, size_t arc)

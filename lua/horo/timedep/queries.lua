@@ -1,0 +1,142 @@
+-- Trips at one departure time or for one deadline: the methods of search, and many trips at once.
+local check = require "horo.check"
+local finders = require "horo.timedep.finders"
+local methods = require "horo.timedep.methods"
+local native = require "horo.native"
+local queries = require "horo.routing.queries"
+local record = require "horo.record"
+local times = require "horo.timedep.times"
+
+---@class horo.Network
+local Network = native.timedep.network.methods
+
+---@class horo.TripOptions: horo.GuideOptions
+---@field method? "dijkstra"|"astar"|"alt"
+local METHOD = { method = check.one_of("dijkstra", "astar", "alt"):default "dijkstra" }
+local ONE = check.join(METHOD, queries.GUIDES)
+local MANY = check.join(METHOD, queries.LANDMARKS, { paths = check.boolean })
+
+---@class horo.Trip
+---@field arrival? horo.Number nil if the target cannot be reached
+---@field path? integer[]
+---@field settled integer
+
+---@param list any[]
+---@return any[]
+local function reversed(list)
+  local result = {}
+  for index, item in ipairs(list) do
+    result[#list + 1 - index] = item
+  end
+  return result
+end
+
+---@param network horo.Network
+---@param list { [1]: horo.Vertex, [2]: horo.Vertex, [3]: number }[] where each search starts and ends, and when
+---@param options horo.TripOptions|{ against: boolean?, space: boolean? }
+---@return horo.Trip[] trips against the arcs, their `arrival` is the departure
+local function in_doubles(network, list, options)
+  local finder, sign = finders.timed(network), options.against and -1 or 1
+  local method = queries.method(finder, options)
+  for _, query in ipairs(list) do
+    query[3] = sign * query[3]
+  end
+  local trips = native.finder.answer(finder.native, method, list)
+  for _, trip in ipairs(trips) do
+    local time = sign * trip.label
+    trip.arrival = trip.label < math.huge and (math.abs(time) <= 2 ^ 53 and math.tointeger(time) or time) or nil
+    trip.path, trip.label = trip.path and options.against and reversed(trip.path) or trip.path, nil
+  end
+  return trips
+end
+
+---The same in rationals, one trip after another.
+---@param network horo.Network
+---@param list { [1]: horo.Vertex, [2]: horo.Vertex, [3]: horo.Rational }[]
+---@param options horo.TripOptions|{ against: boolean?, space: boolean? }
+---@return horo.Trip[]
+local function in_rationals(network, list, options)
+  local finder = options.method ~= "dijkstra" and finders.least(network) or {}
+  local method, kernels, trips = queries.method(finder, options), native.trips_exact, {}
+  for index, query in ipairs(list) do
+    local from, to, time =
+      check.vertex_of(network.graph, query[1]), check.vertex_of(network.graph, query[2]), query[3]
+    local arrival, path, settled =
+      kernels.search(network, from, to, time, options.against, nil, finder.native, method)
+    trips[index] = { arrival = arrival, path = method.paths and path or nil, settled = settled }
+    if options.space then
+      trips[index].forward = kernels.settled(network, from, to, time, false, nil, finder.native, method)
+      trips[index].backward = {}
+      trips[index].landmarks = method.landmarks and native.finder.landmarks(finder.native, method.landmarks) or {}
+    end
+  end
+  return trips
+end
+
+---@param network horo.Network
+---@param list table[]
+---@param options table
+---@return horo.Trip[]
+local function answer(network, list, options)
+  return ((network.exact and in_rationals or in_doubles)(network, list, options))
+end
+
+for _, name in ipairs { "dijkstra", "astar", "alt" } do
+  methods.arrival[name] = {
+    options = queries.GUIDES,
+    run = function(network, source, target, time, options)
+      local trip = answer(network, { { source, target, time } }, options)[1]
+      return trip.arrival, trip.path, trip.settled
+    end,
+  }
+end
+
+---When one must leave at the latest, by a search backward from the target. It costs as `earliest_arrival` does.
+---@param source horo.Vertex
+---@param target horo.Vertex
+---@param deadline horo.Time
+---@param options? horo.TripOptions a `potential` bounds the time from the source
+---@return horo.Number? departure nil if the target cannot be reached
+---@return integer[]? path
+---@return integer settled how many vertices the search settled
+function Network:latest_departure(source, target, deadline, options)
+  native.timedep.kept(self)
+  options = check.options(options, ONE)
+  options.against = true
+  local trip = answer(self, { { target, source, times.read(self, "deadline", deadline) } }, options)[1]
+  return trip.arrival, trip.path, trip.settled
+end
+
+---Answers many queries at once; on all threads, unless the network is exact.
+---@param list { [1]: horo.Vertex, [2]: horo.Vertex, [3]: horo.Time }[] of { source, target, time }
+---@param options? horo.TripOptions|{ paths: boolean } `paths = false` leaves the paths out
+---@return horo.Trip[]
+function Network:earliest_arrivals(list, options)
+  queries.check_list(native.timedep.kept(self).graph, list, { "source", "target", "time" })
+  local read = {}
+  for index, query in ipairs(list) do
+    read[index] = { query[1], query[2], times.read(self, ("queries[%d]: the time"):format(index), query[3]) }
+  end
+  local trips = answer(self, read, check.options(options, MANY))
+  for _, trip in ipairs(trips) do
+    record(trip)
+  end
+  return trips
+end
+
+---A query with all that it settled, for plot.search_space. It costs as the query does.
+---@param source horo.Vertex
+---@param target horo.Vertex
+---@param time horo.Time
+---@param options? horo.TripOptions
+---@return horo.Trip|horo.SearchSpace
+function Network:search_space(source, target, time, options)
+  local graph = native.timedep.kept(self).graph
+  options = check.options(options, ONE)
+  options.space = true
+  local space = answer(self, { { source, target, times.read(self, "time", time) } }, options)[1]
+  space.source, space.target = graph:vertex(source), graph:vertex(target)
+  return record(space, { "arrival", "path", "settled", "forward", "landmarks" })
+end
+
+return {}
