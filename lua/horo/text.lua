@@ -84,6 +84,16 @@ function text.number(format, value)
   return (format:format(value):gsub("(%d),(%d)", "%1.%2"))
 end
 
+---Seconds since midnight as "8:10" or "8:10:30", to the nearest second. The next day starts at "24:00".
+---@param seconds number finite
+---@return string
+function text.clock(seconds)
+  local whole = (math.abs(seconds) + 0.5) // 1
+  local sign, rest = seconds < 0 and whole > 0 and "-" or "", whole % 60
+  return ("%s%.0f:%02d"):format(sign, whole // 3600, whole % 3600 // 60)
+    .. (rest > 0 and (":%02d"):format(rest) or "")
+end
+
 ---A table's string keys, sorted: the order of `pairs` changes from run to run.
 ---@param map table
 ---@return string[]

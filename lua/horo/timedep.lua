@@ -9,6 +9,9 @@ local timedep = {}
 for _, family in ipairs {
   "pwl",
   "network",
+  "clock",
+  "traffic",
+  "files",
   "trips",
   "queries",
   "centrality",

@@ -47,9 +47,11 @@ int horo_open_agglomerative(lua_State *L);
 int horo_open_links(lua_State *L);
 int horo_open_kmeans(lua_State *L);
 int horo_open_cliques(lua_State *L);
+int horo_open_roads(lua_State *L);
 int horo_open_timedep(lua_State *L);
 
 /* The same from a *_number.c file, which makes the tables NAME and NAME_exact. */
+int horo_open_traffic(lua_State *L), horo_open_traffic_exact(lua_State *L);
 int horo_open_pwl(lua_State *L), horo_open_pwl_exact(lua_State *L);
 int horo_open_network(lua_State *L), horo_open_network_exact(lua_State *L);
 int horo_open_trips(lua_State *L), horo_open_trips_exact(lua_State *L);

@@ -10,17 +10,10 @@ static horo_format check_format(lua_State *L, int index)
     return (horo_format)luaL_checkoption(L, index, "", names);
 }
 
-static horo_choice to_choice(lua_State *L, int index)
-{
-    if (lua_isnil(L, index))
-        return HORO_UNSTATED;
-    return lua_toboolean(L, index) ? HORO_YES : HORO_NO;
-}
-
 /* nil, false or a path */
 static horo_companion to_companion(lua_State *L, int index)
 {
-    return (horo_companion){to_choice(L, index),
+    return (horo_companion){horo_to_choice(L, index),
                             lua_toboolean(L, index) ? luaL_checkstring(L, index) : NULL};
 }
 
@@ -33,13 +26,13 @@ static int files_read(lua_State *L)
     const char *path = luaL_checkstring(L, 1);
     const horo_read_options options = {
         .format = check_format(L, 2),
-        .directed = to_choice(L, 3),
-        .weighted = to_choice(L, 4),
+        .directed = horo_to_choice(L, 3),
+        .weighted = horo_to_choice(L, 4),
         .weight_name = lua_type(L, 4) == LUA_TSTRING ? lua_tostring(L, 4) : NULL,
         .weight_column = lua_type(L, 4) == LUA_TNUMBER ? (size_t)horo_check_count(L, 4) : 0,
         .has_repeats = !lua_isnil(L, 5),
         .repeats = lua_isnil(L, 5) ? HORO_REPEATS_KEEP : horo_check_repeats(L, 5),
-        .header = to_choice(L, 6),
+        .header = horo_to_choice(L, 6),
         .separator = luaL_optstring(L, 7, "")[0],
         .coordinates = to_companion(L, 8),
         .flows = to_companion(L, 9),
@@ -68,7 +61,7 @@ static int files_read_communities(lua_State *L)
     const horo_membership_options options = {
         .column_name = lua_type(L, 3) == LUA_TSTRING ? lua_tostring(L, 3) : NULL,
         .column = lua_type(L, 3) == LUA_TNUMBER ? (size_t)horo_check_count(L, 3) : 0,
-        .header = to_choice(L, 4),
+        .header = horo_to_choice(L, 4),
         .separator = luaL_optstring(L, 5, "")[0],
         .skip_unknown = lua_toboolean(L, 6),
     };

@@ -4,6 +4,7 @@
 
 #include "bind/bind.h"
 #include "graph/repeats.h"
+#include "io/read.h"
 
 const horo_graph *horo_check_graph(lua_State *L, int index);
 
@@ -32,5 +33,13 @@ horo_direction horo_check_direction(lua_State *L, int index);
 
 /* The argument "keep", "merge", "sum", "min" or "max". */
 horo_repeats horo_check_repeats(lua_State *L, int index);
+
+/* An argument that is nil, true or false. */
+static inline horo_choice horo_to_choice(lua_State *L, int index)
+{
+    if (lua_isnoneornil(L, index))
+        return HORO_UNSTATED;
+    return lua_toboolean(L, index) ? HORO_YES : HORO_NO;
+}
 
 #endif

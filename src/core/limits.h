@@ -11,6 +11,7 @@
 #define HORO_MAX_FILE_BYTES (INT64_C(64) << 30) /* after decompression */
 #define HORO_MAX_EXPANSION 500                  /* of a gzip file, once past one line's limit */
 #define HORO_MAX_COLUMNS 1024
+#define HORO_MAX_FRACTION_DIGITS 5100000 /* of each part in a file; a rational has no more */
 #define HORO_MAX_NESTING 100
 #define HORO_MAX_ATTRIBUTES 256
 #define HORO_MAX_DIMENSION 1000

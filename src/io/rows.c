@@ -200,6 +200,11 @@ static horo_status try_other_separators(horo_rows *rows, horo_span line)
     return HORO_OK;
 }
 
+horo_status horo_rows_split_exactly(horo_rows *rows, horo_span line)
+{
+    return split_by(rows, line, rows->separator);
+}
+
 horo_status horo_rows_split(horo_rows *rows, horo_span line)
 {
     HORO_TRY(split_by(rows, line, rows->separator));

@@ -34,4 +34,7 @@ bool horo_looks_like_number(horo_span field);
  */
 horo_status horo_rows_split(horo_rows *rows, horo_span line);
 
+/* The same with the file's separator alone, for a line that may well hold one field. */
+horo_status horo_rows_split_exactly(horo_rows *rows, horo_span line);
+
 #endif

@@ -52,7 +52,10 @@ void horo_text_message(horo_text *text, int64_t line, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    horo_set_message(text->run, "%s:%" PRId64 ": %s", text->path, line, cause);
+    if (line == 0) /* an empty file */
+        horo_set_message(text->run, "%s: %s", text->path, cause);
+    else
+        horo_set_message(text->run, "%s:%" PRId64 ": %s", text->path, line, cause);
 }
 
 static bool has_mark(horo_span bytes, horo_span mark)

@@ -16,6 +16,9 @@ horo_status horo_write_graph(const horo_graph *graph, const char *path, horo_for
  */
 void horo_write_field(horo_output *output, horo_span text);
 
+/* Whether a list of the edges alone brings back every vertex in its place. O(n log n + m). */
+horo_status horo_edges_suffice(const horo_graph *graph, bool *suffice);
+
 /* One per format. */
 horo_status horo_write_edge_list(const horo_graph *graph, horo_output *output);
 horo_status horo_write_gml(const horo_graph *graph, horo_output *output);

@@ -28,8 +28,7 @@ static bool appear_in_order(const horo_graph *graph)
     return true;
 }
 
-/* Whether the edges alone bring back every vertex in its place. */
-static horo_status edges_suffice(const horo_graph *graph, bool *suffice)
+horo_status horo_edges_suffice(const horo_graph *graph, bool *suffice)
 {
     horo_arena scratch HORO_SCOPED = {0};
     horo_vertex *ascending = NULL;
@@ -43,7 +42,7 @@ static horo_status edges_suffice(const horo_graph *graph, bool *suffice)
 static horo_status write_vertices(const horo_graph *graph, horo_output *output)
 {
     bool suffice = false;
-    HORO_TRY(edges_suffice(graph, &suffice));
+    HORO_TRY(horo_edges_suffice(graph, &suffice));
     for (horo_vertex v = 0; v < graph->vertex_count && !suffice; v++) {
         HORO_TRY(horo_step(output->run, "writing", (size_t)v, 0));
         horo_output_text(output, HORO_VERTEX_MARK);

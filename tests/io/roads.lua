@@ -24,10 +24,10 @@ tap.equal(
   { { 3, -5, 0, 1.5 }, { 4, 6, 0, 2 } },
   "coordinates are found beside it"
 )
-tap.equal(read("bare.gr", ARCS, { coordinates = places }):attribute "x"[2], -5, "or are named")
+tap.equal(read("bare.gr", ARCS, { coordinates = places }):attribute("x")[2], -5, "or are named")
 tap.equal(read("town.gr", ARCS, { coordinates = false }):attributes(), {}, "or left out")
 sandbox.write("USA-road-d.X.co", PLACES)
-tap.equal(read("USA-road-t.X.gr.gz", sandbox.gzip(ARCS)):attribute "y"[2], 6, "times share those of distances")
+tap.equal(read("USA-road-t.X.gr.gz", sandbox.gzip(ARCS)):attribute("y")[2], 6, "times share those of distances")
 
 local function placed(content, name) return { coordinates = sandbox.write(name, content) } end
 for _, case in ipairs {
@@ -75,12 +75,8 @@ tap.equal({ read("city_net.tntp", NET, { weight = "length" }):edge(2) }, { 3, 2,
 tap.equal(read("city_net.tntp", NET, { flows = false }):edge_attribute "flow", nil, "flows can be left out")
 
 local function flowing(content, name) return { flows = sandbox.write(name, content) } end
-tap.equal(
-  read("old.txt", NET, flowing("~ Tail Head : Volume Cost ;\n1 3 : 5 1 ;\n3 2 : 6 1 ;\n3 2 : 7 1 ;\n", "0.tntp"))
-    :edge_attribute "flow",
-  { 5, 6, 7 },
-  "older files have a colon"
-)
+local OLD_FLOWS = flowing("~ Tail Head : Volume Cost ;\n1 3 : 5 1 ;\n3 2 : 6 1 ;\n3 2 : 7 1 ;\n", "0.tntp")
+tap.equal(read("old.txt", NET, OLD_FLOWS):edge_attribute "flow", { 5, 6, 7 }, "older files have a colon")
 for _, case in ipairs {
   { METADATA .. LINKS:match ".-\n", "declares 3 links but ends after 1" },
   { NET:gsub("\t900", "\t"), ":9: the row has 8 fields, but the first has 7" },
@@ -90,6 +86,7 @@ for _, case in ipairs {
   { NET:gsub("NODE> 3", "NODE> 6"), "is past the 4 nodes" },
   { NET:gsub("<FIRST.-\n", ""), "the metadata lack" },
   { "Node X Y\n1 2 3\n", "give the one named *_net.tntp" },
+  { "", "bad_net.tntp: expected a tag" },
   { NET, "weight must be", { weight = "toll" } },
   { NET, "without a flow for the link from 3 to 2", flowing("1 3 5\n3 2 6\n", "1.tntp") },
   { NET, "2.tntp:1: the network has no link, or no more, from 2 to 3", flowing("2 3 5\n", "2.tntp") },

@@ -10,12 +10,15 @@ local axis = {}
 ---@field high number
 ---@field logarithmic? boolean
 ---@field whole? boolean its data are whole numbers
+---@field clock? number it shows clock times, and this many seconds make one of its units
 
 ---@alias horo.Tick { place: number, label: string? } one without a label is minor
 
 local MARGIN = 0.04
 local TICK_SPACING, LABEL_GAP = 0.9, 0.5 -- at least, in centimetres
 local MOST_TICKS = 9
+local DAY = 86400
+local CLOCK_STEPS = { 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200 }
 local SUPERSCRIPTS = {
   ["-"] = "⁻",
   ["0"] = "⁰",
@@ -98,6 +101,22 @@ local function log_ticks(fitted, most)
   return ticks
 end
 
+---@param fitted horo.Axis
+---@param most integer intervals
+---@return horo.Tick[]
+local function clock_ticks(fitted, most)
+  local low, high, ticks = fitted.low * fitted.clock, fitted.high * fitted.clock, {}
+  local least_step = (high - low) / most
+  local step = DAY * axis.round_step(math.max(least_step / DAY, 1))
+  for _, round in ipairs(CLOCK_STEPS) do
+    if round >= least_step then step = math.min(step, round) end
+  end
+  for multiple = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) do
+    ticks[#ticks + 1] = { place = multiple * step / fitted.clock, label = text.clock(multiple * step) }
+  end
+  return ticks
+end
+
 ---As many round ticks as have room. A log axis too short for powers of ten gets even ones.
 ---@param fitted horo.Axis
 ---@param length number in centimetres
@@ -105,6 +124,11 @@ end
 ---@return horo.Tick[]
 function axis.ticks(fitted, length, character_width)
   local make = fitted.logarithmic and fitted.high / fitted.low > 8 and log_ticks or even_ticks
+  -- Under a few seconds, and past what a double counts in seconds, a clock has nothing to show.
+  local seconds = fitted.clock or 0
+  if (fitted.high - fitted.low) * seconds >= 3 and math.max(-fitted.low, fitted.high) * seconds < 2 ^ 53 then
+    make = clock_ticks
+  end
   for most = math.max(3, math.min(MOST_TICKS, math.floor(length / TICK_SPACING))), 4, -1 do
     local ticks, needed = make(fitted, most), 0
     for _, tick in ipairs(ticks) do

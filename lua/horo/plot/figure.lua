@@ -49,6 +49,7 @@ function figure.single(options, layers)
       or axis.fit(layers, { "x", "left", "right" }, options.xrange, options.logx),
     y = axis.fit(layers, { "y", "low", "high" }, options.yrange, options.logy, layers[1].style == "bars"),
   }
+  panel.x.clock = options.clock
   return setmetatable(
     { panels = { panel }, columns = 1, width = options.width or WIDTH, height = options.height or HEIGHT },
     metatable

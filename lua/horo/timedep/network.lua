@@ -31,7 +31,7 @@ local NEW = {
   period = times.rule,
   exact = check.boolean,
   waiting = check.boolean,
-  unit = check.rule("a number of seconds above 0", function(value) return check.is_finite(value) and value > 0 end),
+  unit = times.unit_rule,
 }
 
 ---@param options horo.NewNetwork
@@ -121,7 +121,7 @@ function Network:vertex(name) return fields_of(self).graph:vertex(name) end
 ---@return horo.Pwl
 function Network:delay(arc, options)
   local as_given = check.options(options, { waiting = check.boolean }).waiting == false
-  return times.kernels(fields_of(self), "network").delay(self, arc, as_given)
+  return (times.share_unit(self, times.kernels(fields_of(self), "network").delay(self, arc, as_given)))
 end
 
 ---Iterates over `u, v, delay`, with each delay as `delay` gives it. O(points).

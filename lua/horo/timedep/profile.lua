@@ -29,7 +29,8 @@ local metatable = { __name = "horo.profile", __index = Profile }
 ---@return horo.Profile
 function profile.new(network, source, target, delay, fields)
   local point = times.kernels(delay, "pwl").point
-  fields.network, fields.source, fields.target, fields.delay = network, source, target, delay
+  fields.network, fields.source, fields.target, fields.delay =
+    network, source, target, times.share_unit(network, delay)
   fields.from, fields.to = point(delay, 1), (point(delay, #delay))
   return setmetatable(fields, metatable)
 end
@@ -51,9 +52,9 @@ local function departure(self, time)
   if period and self.to >= self.from + period then return self.from + (time - self.from) % period end
   errors.raise(
     "the profile covers departures from %s to %s, and not %s",
-    times.show(self.from),
-    times.show(self.to),
-    times.show(time)
+    times.show_clock(self.network, self.from),
+    times.show_clock(self.network, self.to),
+    times.show_clock(self.network, time)
   )
 end
 
@@ -100,11 +101,11 @@ function metatable.__tostring(self)
   return ("profile from %s to %s, leaving from %s to %s: %s, delay from %s to %s"):format(
     text.printable(self.network:name(self.source)),
     text.printable(self.network:name(self.target)),
-    times.show(self.from),
-    times.show(self.to),
+    times.show_clock(self.network, self.from),
+    times.show_clock(self.network, self.to),
     text.count(#self, "point"),
-    times.show(self.delay:min()),
-    times.show(self.delay:max())
+    times.show_clock(self.network, self.delay:min()),
+    times.show_clock(self.network, self.delay:max())
   )
 end
 

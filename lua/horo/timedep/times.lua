@@ -3,6 +3,7 @@ local check = require "horo.check"
 local errors = require "horo.errors"
 local native = require "horo.native"
 local numbers = require "horo.numbers"
+local text = require "horo.text"
 
 local times = {}
 
@@ -16,6 +17,25 @@ local KINDS = { number = true, rational = true, string = true }
 
 ---For an option that `times.read` or `times.number` then takes.
 times.rule = check.rule("a number", function(value) return KINDS[errors.kind(value)] == true end)
+
+times.unit_rule = check.number(1e-12, 1e12):with { wants = "a number of seconds from 1e-12 to 1e12" }
+
+---@type table<horo.Pwl, number>
+local units_of_functions = setmetatable({}, { __mode = "k" })
+
+---The seconds in one of the owner's units of time, if that is known.
+---@param owner horo.Timed
+---@return number?
+function times.unit(owner) return owner.unit or units_of_functions[owner] end
+
+---Lets a function that comes from `owner` take clock times as that does, and returns it.
+---@param owner horo.Timed
+---@param f horo.Pwl
+---@return horo.Pwl
+function times.share_unit(owner, f)
+  units_of_functions[f] = times.unit(owner)
+  return f
+end
 
 ---The table of horo.native that is the build of `name` for the owner's arithmetic.
 ---@param owner horo.Timed
@@ -59,12 +79,28 @@ function times.number(owner, name, value)
   return owner.exact and to_rational(name, value) or value + 0.0
 end
 
----A moment or a length of time. Every argument that is one passes through here.
+---A moment or a length of time, perhaps as a clock shows it. Every argument that is one passes through here.
 ---@param owner horo.Timed
 ---@param name string what a message calls the value
 ---@param value horo.Time
 ---@return horo.Number
-function times.read(owner, name, value) return times.number(owner, name, value) end
+function times.read(owner, name, value)
+  if type(value) ~= "string" or not value:find ":" then return times.number(owner, name, value) end
+  local milliseconds, unit = native.roads.milliseconds(value), times.unit(owner)
+  if not milliseconds then
+    errors.raise('%s must be a clock time such as "8:10" or "17:05:30", not %s', name, errors.describe(value))
+  elseif not unit then
+    errors.raise(
+      "%s is the clock time %s, but there is no unit of time; give a number, or make the network with "
+        .. "the seconds in a unit, such as unit = 60 for minutes",
+      name,
+      errors.describe(value)
+    )
+  end
+  -- A unit of 0.1 means one tenth, and not the float that is nearest to it.
+  if owner.exact then return milliseconds / (1000 * numbers.rational(native.system.number_text(unit))) end
+  return milliseconds / (1000.0 * unit)
+end
 
 ---The nearest Lua number, as figures need it.
 ---@param value horo.Number
@@ -77,6 +113,16 @@ function times.float(value) return type(value) == "number" and value or value:to
 function times.show(value)
   local written = type(value) ~= "number" and tostring(value)
   return written and #written <= 20 and written or ("%.10g"):format(times.float(value))
+end
+
+---A moment or a length of time for a message or a summary: as a clock shows it, if the owner has a unit.
+---@param owner horo.Timed
+---@param value horo.Number
+---@return string
+function times.show_clock(owner, value)
+  local unit = times.unit(owner)
+  if not unit or math.abs(times.float(value) * unit) >= 2 ^ 53 then return times.show(value) end
+  return (text.clock(times.float(value) * unit))
 end
 
 ---The list { time, value, time, value, ... } of a list of points, or of a constant.
