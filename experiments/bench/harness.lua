@@ -6,6 +6,8 @@ local HERE = debug.getinfo(1, "S").source:match "^@(.*/)"
 local PROGRAM = os.getenv "HORO" or "./horo"
 local PYTHON = os.getenv "HORO_PYTHON" or "/usr/bin/python3"
 local TOLERANCE = 1e-9
+-- Road networks keep their arcs and their weights.
+local AS_STORED = { NewYork = true }
 
 ---@type table<string, fun(): horo.Graph>
 local MODELS = {
@@ -62,15 +64,25 @@ function Harness.new(paths, graphs)
   }, Harness)
 end
 
+---Whether a model or a dataset was chosen, and is at hand.
+---@param name string
+---@return boolean
+function Harness:has(name)
+  if next(self.chosen) and not self.chosen[name] then return false end
+  if MODELS[name] then return true end
+  local present, advice = horo.datasets.available(name)
+  if not present then io.stderr:write(("leaving out %s: %s\n"):format(name, advice)) end
+  return present
+end
+
 ---The simple giant component of a model or a dataset; or nil if it is missing, or was not chosen.
 ---@param name string
 ---@return horo.Graph?
 function Harness:graph(name)
-  if next(self.chosen) and not self.chosen[name] then return nil end
+  if not self:has(name) then return nil end
   if MODELS[name] then return MODELS[name]():giant() end
-  local present, advice = horo.datasets.available(name)
-  if not present then io.stderr:write(("leaving out %s: %s\n"):format(name, advice)) end
-  return present and horo.datasets.load(name):with_weights(false):simplify():giant() or nil
+  local graph = horo.datasets.load(name)
+  return AS_STORED[name] and graph or graph:with_weights(false):simplify():giant()
 end
 
 ---Writes a graph once for all to read, with vertices by number and weights from 1 to 10.
@@ -82,10 +94,10 @@ function Harness:prepare(name)
     self.prepared[name] = graph and { file = os.tmpname(), n = graph.n } or false
     if not graph then return false end
     horo.seed(1)
-    for u, v in graph:edges() do
-      edges[#edges + 1] = { u, v, 1 + 9 * math.random() }
+    for u, v, weight in graph:edges() do
+      edges[#edges + 1] = { u, v, AS_STORED[name] and weight or 1 + 9 * math.random() }
     end
-    horo.graph.new { edges = edges }:write(self.prepared[name].file)
+    horo.graph.new({ edges = edges, directed = AS_STORED[name] }):write(self.prepared[name].file)
   end
   return self.prepared[name]
 end

@@ -3,14 +3,16 @@
 --
 --   horo job.lua JOB FILE
 local horo = require "horo"
+local roads = require "experiments.bench.roads"
 local centrality, clustering, metrics = horo.centrality, horo.clustering, horo.metrics
 
-local REPEATS, LONG_SECONDS, SAMPLED_VERTICES = 3, 10, 500
+local REPEATS, LONG_SECONDS, SAMPLED_VERTICES, SOURCES = 3, 10, 500, 8
 -- A job of milliseconds is repeated for this long, since three runs can all fall in one slow spell.
 local SHORT_SECONDS = 0.2
 
 local job, size = arg[1]:match "^(.-) ?(%d*)$"
 local graph = size ~= "" and horo.generate.barabasi_albert { n = tonumber(size), m = 5, seed = 1 }
+  or job == "TD-ALT" and roads.new_york()
   or horo.graph.read(arg[2], { weight = job:match "^weighted" ~= nil })
 local embedding = job == "HTLC" and horo.embedding.rigel(graph, { seed = 1 })
 
@@ -40,6 +42,24 @@ local function sorted_sizes(found)
   return sizes
 end
 
+---@return horo.Vector[] distances from sources that are spread over the vertices
+local function distances()
+  local rows = {}
+  for index = 1, SOURCES do
+    rows[index] = horo.routing.distances(graph, 1 + (index - 1) * (graph.n // SOURCES))
+  end
+  return rows
+end
+
+---@param rows horo.Vector[]
+---@return number[]
+local function row_sums(rows)
+  for index, row in ipairs(rows) do
+    rows[index] = row:sum()
+  end
+  return rows
+end
+
 -- A job, and perhaps how to turn its result into numbers once the clock has stopped.
 local JOBS = {
   betweenness = { centrality.betweenness },
@@ -55,6 +75,8 @@ local JOBS = {
   PageRank = { function() return centrality.pagerank(graph, { tolerance = 1e-10 }) end },
   clustering = { metrics.local_clustering },
   ["generating BA"] = { function() return { horo.generate.barabasi_albert({ n = 1000000, m = 5 }).m } end },
+  ["weighted distances"] = { distances, row_sums },
+  ["TD-ALT"] = { function() return { #graph:earliest_arrivals(roads.trips(graph, 100), { method = "alt" }) } end },
   HyperLogLog = { function() return centrality.decay(graph, { method = "hll", seed = 1 }) end, sketch_error },
   ["Girvan-Newman"] = { clustering.girvan_newman, modularity },
   Walktrap = { clustering.walktrap, modularity },

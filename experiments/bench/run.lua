@@ -6,7 +6,7 @@ local Harness = require "experiments.bench.harness"
 local files = require "horo.files"
 local horo = require "horo"
 
-local SUITES = { "embeddings", "centrality", "measures", "communities" }
+local SUITES = { "embeddings", "centrality", "measures", "communities", "timedep" }
 
 local words = {}
 for _, word in ipairs(arg) do

@@ -4,6 +4,7 @@ local horo = require "horo"
 
 local CHAPTERS = {
   -- Each is a module in this folder, and they run in the thesis's order.
+  "searches",
 }
 
 ---@param study horo.Study

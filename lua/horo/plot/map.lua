@@ -87,7 +87,17 @@ local function add_edges(page, map, x, y, spacing)
     strata[class] =
       page:add { kind = "lines", name = "reached", colour = map.classes[class].look.colour, width = width }
   end
-  local drawn, class_of = {}, map.class_of
+  local drawn, class_of, ending_at = {}, map.class_of, {}
+  -- gnuplot pays by the line, so an edge prolongs one where it can.
+  local function join(stratum, from, to, u, v)
+    if not ending_at[from] and ending_at[to] then
+      from, to, u, v = to, from, v, u
+    end
+    local line = ending_at[from] or { x[u], y[u] }
+    if #line == 2 then stratum[#stratum + 1] = line end
+    line[#line + 1], line[#line + 2] = x[v], y[v]
+    ending_at[from], ending_at[to] = nil, line
+  end
   for u, v in map.graph:edges() do
     if x[u] and x[v] then
       local class = class_of[u] and class_of[v] and math.max(class_of[u], class_of[v]) or 0
@@ -95,7 +105,7 @@ local function add_edges(page, map, x, y, spacing)
       local key = class << 52 | math.min(from, to) << 26 | math.max(from, to)
       if from ~= to and not drawn[key] then
         drawn[key] = true
-        table.insert(strata[class], { x[u], y[u], x[v], y[v] })
+        join(strata[class], class << 26 | from, class << 26 | to, u, v)
       end
     end
   end
@@ -110,14 +120,9 @@ local function add_dots(page, map, x, y, spacing)
   local dots = page:add { kind = "dots", name = "vertices" }
   for v = 1, map.graph.n do
     local class = map.classes[map.class_of[v]]
-    if x[v] then
-      dots[#dots + 1] = {
-        x = x[v],
-        y = y[v],
-        radius = math.min(spacing / 4, 0.08) / (class and 1 or 2),
-        colour = class and class.look.colour or BACKGROUND,
-      }
-    end
+    dots[#dots + 1] = class
+      and x[v]
+      and { x = x[v], y = y[v], radius = math.min(spacing / 4, 0.08), colour = class.look.colour }
   end
 end
 
