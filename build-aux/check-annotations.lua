@@ -4,7 +4,8 @@
 --
 --   horo build-aux/check-annotations.lua FILE...
 local known = {}
-for name in ("any nil boolean number integer string table function fun true false self debuginfo T"):gmatch "%S+" do
+local BUILT_IN = "any nil boolean number integer string table userdata function fun true false self debuginfo T"
+for name in BUILT_IN:gmatch "%S+" do
   known[name] = true
 end
 

@@ -2,9 +2,21 @@
 -- Ioannina, 2013). It reports no experiments, so each chapter measures what one of its parts claims.
 local horo = require "horo"
 
+-- Each is a module in this folder, and they run in the thesis's order.
 local CHAPTERS = {
-  -- Each is a module in this folder, and they run in the thesis's order.
+  "breakpoints",
   "searches",
+  "layers",
+  "bounds",
+  "exactness",
+  "kinetic",
+  "tunnels",
+  "probes",
+  "approximation",
+  "planar",
+  "super_source",
+  "open_questions",
+  "chicago",
 }
 
 ---@param study horo.Study

@@ -58,7 +58,10 @@ end
 ---@return horo.NewNetwork
 function networks.random(options)
   local n, state, arcs = options.n or 8, options.seed, {}
-  -- Knuth's linear congruential generator, so that a seed gives the same network in any Lua.
+  ---Knuth's linear congruential generator, so that a seed gives the same network in any Lua.
+  ---@param low integer
+  ---@param high integer
+  ---@return integer
   local function draw(low, high)
     state = state * 6364136223846793005 + 1442695040888963407
     return low + (state >> 33) % (high - low + 1)

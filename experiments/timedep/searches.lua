@@ -50,6 +50,7 @@ end
 ---@param margin integer the blocks that both ends keep from the edge of town
 ---@return integer[][]
 local function random_pairs(count, margin)
+  ---@return integer
   local function vertex()
     return math.random(1 + margin, SIDE - margin) + SIDE * math.random(margin, SIDE - 1 - margin)
   end
@@ -118,6 +119,10 @@ local function count_settled(study, town, city, list)
     formats = { settled = "%.0f", share = "%.3f", seconds = "%.3f" },
   }
   local plain, agree = nil, true
+  ---@param name string
+  ---@param results table[]
+  ---@param field string
+  ---@param start number
   local function add(name, results, field, start)
     local row = { search = name, settled = mean(results, "settled"), seconds = mean(results, field) - start }
     plain = name:find "Dijkstra" and row or plain
@@ -135,7 +140,7 @@ local function count_settled(study, town, city, list)
   end
   study:table(
     "search_counts",
-    ("Means of %d random trips among %d vertices: those settled, their share of Dijkstra's, and the trip's time"):format(
+    ("Means of %d trips among %d vertices: those settled, their share of Dijkstra's, and the trip's time"):format(
       #list,
       town.n
     ),

@@ -12,9 +12,11 @@ local figure = require "horo.plot.figure"
 local flat = require "horo.plot.flat"
 local heatmap_sketch = require "horo.plot.heatmap"
 local hyperbolic = require "horo.plot.hyperbolic"
+local profile_layers = require "horo.plot.profile"
 local reach = require "horo.plot.reach"
 local series = require "horo.plot.series"
 local silhouette_sketch = require "horo.plot.silhouette"
+local times = require "horo.timedep.times"
 
 local plot = {}
 
@@ -57,7 +59,13 @@ local COMMON = check.join(PAGE, {
 ---@field logx? boolean
 ---@field xrange? number[] { low, high }
 ---@field axes? boolean false leaves a bare drawing, to the same scale both ways
-local XY = check.join(COMMON, { logx = check.boolean, xrange = RANGE, axes = check.boolean })
+---@field clock? number x is shown as clock times, and this many seconds make one of its units
+local XY =
+  check.join(COMMON, { logx = check.boolean, xrange = RANGE, axes = check.boolean, clock = times.unit_rule })
+
+---@class horo.ProfilePlotOptions: horo.PlotOptions
+---@field routes? boolean false draws one plain curve
+local PROFILE = check.join(COMMON, { routes = check.boolean })
 
 ---@class horo.BarOptions: horo.PlotOptions
 ---@field categories? string[] by default, the series' x
@@ -295,6 +303,16 @@ end
 function plot.silhouette(clustering, values, options)
   options = check.options(options, CAPTIONS)
   return (figure.of_sketch(options, silhouette_sketch(clustering, values, options)))
+end
+
+---The delay of a trip against its departure time, with a look for each best route; or a plain curve for each
+---of several profiles. It costs what `profile:routes()` does.
+---@param profile horo.Profile|{ [1]: horo.Profile, label: string? }[]
+---@param options? horo.ProfilePlotOptions
+---@return horo.Figure
+function plot.profile(profile, options)
+  options = check.options(options, PROFILE)
+  return (figure.single(options, profile_layers(profile, options)))
 end
 
 ---A route on the map, with the vertices that its search settled. O(n + m).

@@ -16,6 +16,11 @@ for _, family in ipairs {
   "queries",
   "centrality",
   "profiles",
+  "approximate",
+  "simplify",
+  "probe",
+  "super_source",
+  "theory",
 } do
   for name, method in pairs(require("horo.timedep." .. family)) do
     timedep[name] = method

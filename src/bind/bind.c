@@ -48,6 +48,8 @@ static const luaL_Reg modules[] = {
     {"pwl_exact", horo_open_pwl_exact},
     {"network", horo_open_network},
     {"network_exact", horo_open_network_exact},
+    {"profiles", horo_open_profiles},
+    {"profiles_exact", horo_open_profiles_exact},
     {"trips", horo_open_trips},
     {"trips_exact", horo_open_trips_exact},
     {"timed_queries", horo_open_timed_queries},

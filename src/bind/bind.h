@@ -54,6 +54,7 @@ int horo_open_timedep(lua_State *L);
 int horo_open_traffic(lua_State *L), horo_open_traffic_exact(lua_State *L);
 int horo_open_pwl(lua_State *L), horo_open_pwl_exact(lua_State *L);
 int horo_open_network(lua_State *L), horo_open_network_exact(lua_State *L);
+int horo_open_profiles(lua_State *L), horo_open_profiles_exact(lua_State *L);
 int horo_open_trips(lua_State *L), horo_open_trips_exact(lua_State *L);
 int horo_open_timed_queries(lua_State *L);
 

@@ -50,8 +50,8 @@ static inline void horo_tally_links(const horo_network *network, horo_vertex v,
 /* Starts loading the links of the vertices that come soon after order[place], of `count`. In a
  * random order each list is a cache miss otherwise.
  */
-static inline __attribute__((always_inline)) void
-horo_look_ahead(const horo_network *network, const horo_vertex *order, size_t place, size_t count)
+HORO_FETCHER horo_look_ahead(const horo_network *network, const horo_vertex *order, size_t place,
+                             size_t count)
 {
     if (place + 8 >= count)
         return;

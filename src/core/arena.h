@@ -13,6 +13,11 @@ enum {
     HORO_CACHE_LINE = 64
 };
 
+/* Declares a function that only prefetches. Unless it is inlined first, GCC finds that it has no
+ * effect, and drops the call.
+ */
+#define HORO_FETCHER static inline __attribute__((always_inline)) void
+
 typedef struct horo_arena_block horo_arena_block;
 
 typedef struct {

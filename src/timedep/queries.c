@@ -5,9 +5,9 @@ enum {
 };
 
 /* The points of a city's arcs are far larger than any cache, so a search would wait for each
- * vertex's. They lie side by side, and can be fetched while the vertex before it is scanned.
+ * vertex's. They lie side by side, and can be fetched while it waits in the heap.
  */
-static inline void fetch_delays(const horo_timed_network *network, horo_vertex v)
+HORO_FETCHER fetch_delays(const horo_timed_network *network, horo_vertex v)
 {
     const size_t *slots = network->graph->out.first, *first = network->delays.first;
     const char *line = (const char *)(network->delays.points + first[slots[v]]);
@@ -44,6 +44,8 @@ static inline void scan(const horo_timed_network *network, bool against, horo_fr
         horo_frontier_fetch(frontier, v);
         __builtin_prefetch(network->delays.first + arcs->first[v]);
         const double label = cross(network, against, arc, base);
+        if (!against && frontier->label[v] == INFINITY)
+            fetch_delays(network, v);
         if (label < frontier->label[v])
             horo_frontier_lower(frontier, v, label, u);
     }
@@ -58,8 +60,7 @@ static void spread(const void *timetable, bool against, horo_frontier *frontier,
         const horo_vertex u = horo_frontier_settle(&local);
         if (u == target)
             break;
-        if (!against && local.heap.count > 0)
-            fetch_delays(network, horo_frontier_next(&local));
+        horo_frontier_fetch_next(&local);
         if (horo_frontier_passes(&local, closed, u))
             scan(network, against, &local, u);
     }

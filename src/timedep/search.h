@@ -4,10 +4,10 @@
 #ifndef HORO_TIMEDEP_SEARCH_H
 #define HORO_TIMEDEP_SEARCH_H
 
+#include "core/queue.h"
 #include "graph/heap.h"
 #include "routing/query/goal.h"
 #include "timedep/network.h"
-#include "timedep/queue.h"
 
 typedef struct {
     horo_vertex origin;      /* the source; or going backward, the destination */

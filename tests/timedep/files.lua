@@ -66,16 +66,12 @@ tap.equal(contents(again(huge, "huge.csv")), contents(huge), "numbers may be pas
 tap.equal(again(timedep.network {}, "empty.csv").n, 0, "a network may be empty")
 local RESAVED =
   '"# horo network 1";;;\n"# period";"7,5";;\n# attributes;x\n# vertex;b;1,5\nfrom;to;time;delay\na;b;0;2,5\n'
-tap.equal(
-  contents(read("resaved.csv", RESAVED)),
-  {
-    names = { "b", "a" },
-    attributes = { x = { 1.5 } },
-    settings = { false, false, "7.5" },
-    arcs = { "a>b(0,2.5)" },
-  },
-  "a spreadsheet may save it again"
-)
+tap.equal(contents(read("resaved.csv", RESAVED)), {
+  names = { "b", "a" },
+  attributes = { x = { 1.5 } },
+  settings = { false, false, "7.5" },
+  arcs = { "a>b(0,2.5)" },
+}, "a spreadsheet may save it again")
 
 local PLAIN = { "10>9(0,10)(20,30)", "9>10(5,2.5)" }
 local SPELLINGS = {

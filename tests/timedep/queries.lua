@@ -179,5 +179,17 @@ tap.raises(
   "must be { source, target, time }",
   "a missing time"
 )
+local fenced = {}
+for v = 1, 20 do
+  local other = v < 12 and v + 1 or 21
+  fenced[2 * v - 1], fenced[2 * v] = { v, other, 1 }, { other, v, 1 }
+end
+tap.equal(
+  horo.timedep
+    .network({ arcs = fenced, zones = { 21 } })
+    :search_space(3, 9, 0, { method = "alt", landmarks = 2 }).landmarks,
+  { 12, 1 },
+  "no landmark is wasted on the vertices behind a zone"
+)
 tap.raises(function() example.earliest_arrivals({}, {}) end, "expected a network", "a dot for a colon")
 tap.done()

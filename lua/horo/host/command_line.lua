@@ -12,7 +12,7 @@ Usage:
   horo [OPTION...] SCRIPT [ARG...]    run a Lua script; - is standard input
   horo reproduce [PAPER...] [--full] [--download] [--out DIR]
                                       redo a paper's tables and figures:
-                                      hyperbolic, greedy, decay, communities, kmeans
+                                      hyperbolic, greedy, decay, communities, kmeans, timedep
 
 Options:
   -e CODE        run this code first

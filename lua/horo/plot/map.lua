@@ -88,7 +88,12 @@ local function add_edges(page, map, x, y, spacing)
       page:add { kind = "lines", name = "reached", colour = map.classes[class].look.colour, width = width }
   end
   local drawn, class_of, ending_at = {}, map.class_of, {}
-  -- gnuplot pays by the line, so an edge prolongs one where it can.
+  ---gnuplot pays by the line, so an edge prolongs one where it can.
+  ---@param stratum number[][]
+  ---@param from integer the key of u's place
+  ---@param to integer
+  ---@param u integer
+  ---@param v integer
   local function join(stratum, from, to, u, v)
     if not ending_at[from] and ending_at[to] then
       from, to, u, v = to, from, v, u

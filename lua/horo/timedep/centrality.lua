@@ -5,7 +5,7 @@ local native = require "horo.native"
 local session = require "horo.session"
 local times = require "horo.timedep.times"
 
----@class horo.Network
+---@class (partial) horo.Network
 local Network = native.timedep.network.methods
 
 local MODE = check.one_of("out", "in")

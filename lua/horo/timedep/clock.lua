@@ -5,7 +5,7 @@ local native = require("horo.native").timedep
 local text = require "horo.text"
 local times = require "horo.timedep.times"
 
----@class horo.Network
+---@class (partial) horo.Network
 local Network = native.network.methods
 
 local MINUTE = 60

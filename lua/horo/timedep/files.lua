@@ -9,7 +9,7 @@ local traffic = require "horo.timedep.traffic"
 
 local family = {}
 
----@class horo.Network
+---@class (partial) horo.Network
 local Network = native.timedep.network.methods
 
 ---@class horo.NetworkReadOptions: horo.TrafficOptions

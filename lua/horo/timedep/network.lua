@@ -108,12 +108,12 @@ end
 ---The name of `v`. O(1).
 ---@param v horo.Vertex
 ---@return string
-function Network:name(v) return fields_of(self).graph:name(v) end
+function Network:name(v) return (fields_of(self).graph:name(v)) end
 
 ---The vertex of this name, or nil. O(1).
 ---@param name horo.Vertex
 ---@return integer?
-function Network:vertex(name) return fields_of(self).graph:vertex(name) end
+function Network:vertex(name) return (fields_of(self).graph:vertex(name)) end
 
 ---The delay of an arc, with the best wait included unless `waiting = false`. O(its points).
 ---@param arc integer

@@ -1,5 +1,7 @@
 -- Profiles: the delay from a source to a target as a function of the departure time.
 local errors = require "horo.errors"
+local record = require "horo.record"
+local stretch = require "horo.timedep.stretch"
 local text = require "horo.text"
 local times = require "horo.timedep.times"
 
@@ -14,12 +16,20 @@ local profile = {}
 ---@field to horo.Number
 ---@field method string
 ---@field delay horo.Pwl
+---@field epsilon? horo.Number the relative error of an approximate one, at most
+---@field work? table what the search did, in counts
+---@field private find_routes? fun(): { from: horo.Number, arcs: integer[] }[] unless the method keeps no routes
 local Profile = {}
 profile.methods = Profile
 
 local metatable = { __name = "horo.profile", __index = Profile }
 
----@alias horo.Route { from: horo.Number, to: horo.Number, path: integer[] }
+---@alias horo.Route { from: horo.Number, to: horo.Number, path: integer[], arcs: integer[] }
+
+local BREAKPOINT = { "time", "delay", "primitive", "minimisation" }
+
+-- How far rounding may have moved a time, relative to its size.
+local DRIFT = 2 ^ -36
 
 ---@param network horo.Network
 ---@param source integer
@@ -28,10 +38,9 @@ local metatable = { __name = "horo.profile", __index = Profile }
 ---@param fields table `method`, and whatever that reports
 ---@return horo.Profile
 function profile.new(network, source, target, delay, fields)
-  local point = times.kernels(delay, "pwl").point
-  fields.network, fields.source, fields.target, fields.delay =
-    network, source, target, times.share_unit(network, delay)
-  fields.from, fields.to = point(delay, 1), (point(delay, #delay))
+  fields.network, fields.source, fields.target = network, source, target
+  fields.delay = times.share_unit(network, delay)
+  fields.from, fields.to = stretch.ends(delay)
   return setmetatable(fields, metatable)
 end
 
@@ -70,20 +79,64 @@ function Profile:path(time)
   return (select(2, self.network:earliest_arrival(self.source, self.target, time)))
 end
 
----The best path over each stretch of departure times, in order.
----@return horo.Route[]
-function Profile:routes()
-  local points, routes = checked(self):points(), {}
+---For a method that kept no routes: the best in the middle of each piece.
+---@param self horo.Profile
+---@return { from: horo.Number, arcs: integer[] }[]
+local function sampled_routes(self)
+  local points, routes, last = self:points(), {}, nil
   for index = 1, math.max(1, #points - 1) do
-    local from, to = points[index][1], (points[index + 1] or points[index])[1]
-    local path, last = self:path((from + to) / 2), routes[#routes]
-    if last and table.concat(last.path, " ") == table.concat(path, " ") then
-      last.to = to
-    else
-      routes[#routes + 1] = { from = from, to = to, path = path }
+    local from = points[index][1]
+    local middle, arcs = (from + (points[index + 1] or points[index])[1]) / 2, {}
+    for step, stop in ipairs(self.network:schedule(self:path(middle), middle)) do
+      arcs[step] = stop.arc
+    end
+    if table.concat(arcs, " ") ~= last then
+      routes[#routes + 1], last = { from = from, arcs = arcs }, table.concat(arcs, " ")
     end
   end
   return routes
+end
+
+---The best route over each stretch of departure times, in order. Those of an approximate profile are
+---within its epsilon. One by probes or in discrete time takes the best in the middle of each piece.
+---@return horo.Route[]
+function Profile:routes()
+  local found, routes = (checked(self).find_routes or sampled_routes)(self), {}
+  for index, route in ipairs(found) do
+    local path, arcs = { self.source }, table.move(route.arcs, 1, #route.arcs, 1, {})
+    for step, arc in ipairs(arcs) do
+      path[step + 1] = select(2, self.network.graph:edge(arc))
+    end
+    local to = found[index + 1] and found[index + 1].from or self.to
+    routes[index] = record({ from = route.from, to = to, path = path, arcs = arcs }, { "from", "to", "path" })
+  end
+  return routes
+end
+
+---The points where the slope changes, each `{ time, delay, primitive, minimisation }`. At a primitive image
+---the best path enters an arc at one of that arc's breakpoints, and at a minimisation breakpoint the best
+---path changes. A point can be both. O(points times the length of a path).
+---@return table[]
+function Profile:breakpoints()
+  if checked(self).epsilon or not self.find_routes then
+    errors.raise('only an exact profile has breakpoints, and this one is by method "%s"', self.method)
+  end
+  local network, points, routes, place = self.network, self:points(), self:find_routes(), 1
+  local meets, breakpoints = times.kernels(network, "profiles").meets_breakpoint, {}
+  for index = 2, #points - 1 do
+    local time, delay = table.unpack(points[index])
+    local margin = network.exact and 0 or DRIFT * (math.abs(time) + delay)
+    while routes[place + 1] and routes[place + 1].from < time - margin do
+      place = place + 1
+    end
+    local after = routes[place + 1] and routes[place + 1].from <= time + margin and routes[place + 1]
+    local primitive = not after or meets(network, routes[place].arcs, time) or meets(network, after.arcs, time)
+    breakpoints[index - 1] = record(
+      { time = time, delay = delay, primitive = primitive, minimisation = after and true or false },
+      BREAKPOINT
+    )
+  end
+  return breakpoints
 end
 
 ---@param self horo.Profile

@@ -1,50 +1,154 @@
--- Finding profiles.
+-- Finding profiles: to one target, to every vertex, and from several sources.
 local check = require "horo.check"
 local errors = require "horo.errors"
 local methods = require "horo.timedep.methods"
 local native = require("horo.native").timedep
 local profile = require "horo.timedep.profile"
+local searches = require "horo.timedep.searches"
 local times = require "horo.timedep.times"
 
----@class horo.Network
+---@class (partial) horo.Network
 local Network = native.network.methods
 
-local QUERY = { from = times.rule, to = times.rule, max_points = check.positive_count:default(10000000) }
+---@class horo.ProfileOptions
+---@field from? horo.Time the first departure; 0 by default
+---@field to? horo.Time the last; with a period, one period later by default
+---@field method? string "label" by default
+---@field max_points? integer the most that the search may hold at once
+
+local QUERY = { from = times.rule, to = times.rule, max_points = check.positive_count }
+
+-- Either takes about 500 MB, with the room that lists grow by.
+local MOST_DOUBLE_POINTS, MOST_EXACT_POINTS = 20000000, 2000000
+
+for name, method in pairs(searches) do
+  methods.profile[name] = {
+    options = method.options,
+    run = function(network, source, target, options) return method.search(network, source, target, options)(target) end,
+  }
+end
+
+---@param network horo.Network
+---@param options { from: horo.Number, to: horo.Number, step: horo.Time?, times: horo.Number[]?, max_points: integer }
+---@return horo.Number[]
+local function departures_of(network, options)
+  if (options.step == nil) == (options.times == nil) then
+    errors.raise 'method "discrete" takes either step or times'
+  end
+  if options.times then return options.times end
+  local step, departures = times.read(network, "step", options.step), {}
+  if step <= 0 then errors.raise("step must be above 0, not %s", times.show(step)) end
+  local steps = (options.to - options.from) / step
+  if steps >= options.max_points then
+    errors.raise(
+      "the profile would have over %d points; take a longer step, or raise max_points",
+      options.max_points
+    )
+  end
+  -- A step such as 0.1 must not leave a point within rounding of the end.
+  for index = 0, network.exact and steps:ceil() - 1 or math.ceil(steps * (1 - 2 ^ -40)) - 1 do
+    local time = options.from + index * step
+    if time ~= departures[#departures] and time < options.to then departures[#departures + 1] = time end
+  end
+  departures[#departures + 1] = options.to
+  return departures
+end
 
 methods.profile.discrete = {
-  options = { step = times.rule:required() },
+  options = { step = times.rule, times = check.sequence },
   run = function(network, source, target, options)
-    local step, points = times.read(network, "step", options.step), {}
-    if step <= 0 then errors.raise("step must be above 0, not %s", times.show(step)) end
-    if (options.to - options.from) / step >= options.max_points then
-      errors.raise(
-        "the profile would have over %d points; take a longer step, or raise max_points",
-        options.max_points
-      )
-    end
-    repeat
-      local time = math.min(options.from + #points // 2 * step, options.to)
-      local arrival = times.kernels(network, "trips").search(network, source, target, time, false)
+    local search, flat = times.kernels(network, "trips").search, {}
+    for index, time in ipairs(departures_of(network, options)) do
+      local arrival = search(network, source, target, time, false)
       if not arrival then return nil end
-      table.move({ time, arrival - time }, 1, 2, #points + 1, points)
-    until time >= options.to
-    return times.kernels(network, "pwl").new(points), {}
+      flat[2 * index - 1], flat[2 * index] = time, arrival - time
+    end
+    return times.kernels(network, "pwl").new(flat), {}
   end,
 }
 
----The delay from source to target for every departure time in a window.
+---Reads a list of departure times, which gives the window too.
+---@param network horo.Network
+---@param options table
+local function read_departures(network, options)
+  if options.from or options.to then errors.raise "give either times, or from and to" end
+  local departures = {}
+  for index, time in ipairs(options.times) do
+    departures[index] = times.read(network, ("times[%d]"):format(index), time)
+    if index > 1 and departures[index] <= departures[index - 1] then
+      errors.raise("times must ascend, but times[%d] does not", index)
+    end
+  end
+  if #departures == 0 then errors.raise "times must list at least one departure" end
+  options.times, options.from, options.to = departures, departures[1], departures[#departures]
+end
+
+---@param network horo.Network
+---@param choices table
+---@param given? horo.ProfileOptions
+---@return table method
+---@return table options
+local function read_query(network, choices, given)
+  local method, options = methods.choose(choices, "label", given, QUERY)
+  if options.times then
+    read_departures(network, options)
+  else
+    options.from, options.to = times.window(network, options)
+  end
+  local is_exact = network.exact or options.method == "kinetic"
+  options.max_points = options.max_points or is_exact and MOST_EXACT_POINTS or MOST_DOUBLE_POINTS
+  return method, options
+end
+
+---@param network horo.Network
+---@param source integer
+---@param target integer
+---@param method string
+---@param delay? horo.Pwl
+---@param fields? table
+---@return horo.Profile?
+local function wrap(network, source, target, method, delay, fields)
+  return delay and profile.new(network, source, target, delay, check.join({ method = method }, fields or {})) or nil
+end
+
+---The delay from source to target for every departure time in a window. See docs/timedep/profiles.md.
 ---@param source horo.Vertex
 ---@param target horo.Vertex
----@param options? { from: horo.Time?, to: horo.Time?, method: string?, max_points: integer? }
+---@param options? horo.ProfileOptions
 ---@return horo.Profile? profile nil if the target cannot be reached
 function Network:profile(source, target, options)
   local graph = native.kept(self).graph
   source, target = check.vertex_of(graph, source), check.vertex_of(graph, target)
-  local method, chosen = methods.choose(methods.profile, "label", options, QUERY)
-  chosen.from, chosen.to = times.window(self, chosen)
-  local delay, fields = method.run(self, source, target, chosen)
-  if not delay then return nil end
-  return profile.new(self, source, target, delay, check.join({ method = chosen.method }, fields or {}))
+  local method, chosen = read_query(self, methods.profile, options)
+  return (wrap(self, source, target, chosen.method, method.run(self, source, target, chosen)))
+end
+
+---The profiles from a source to every vertex, from one search by the method "label" or "kinetic".
+---@param source horo.Vertex
+---@param options? horo.ProfileOptions
+---@return table<integer, horo.Profile> profiles by vertex, with nil where it cannot be reached
+function Network:profiles(source, options)
+  source = check.vertex_of(native.kept(self).graph, source)
+  local method, chosen = read_query(self, searches, options)
+  local lookup, profiles = method.search(self, source, nil, chosen), {}
+  for v = 1, self.n do
+    profiles[v] = wrap(self, source, v, chosen.method, lookup(v))
+  end
+  return profiles
+end
+
+---The profiles from each of several sources to every vertex over the whole window: one search each.
+---@param sources horo.Vertex[]
+---@param options? horo.ProfileOptions
+---@return table<integer, horo.Profile>[] profiles by place in `sources`, then by vertex
+function Network:multi_source_profiles(sources, options)
+  native.kept(self)
+  read_query(self, searches, options)
+  local results = {}
+  for index, source in ipairs(check.argument("sources", sources, check.list)) do
+    results[index] = self:profiles(source, options)
+  end
+  return results
 end
 
 return {}

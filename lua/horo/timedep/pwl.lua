@@ -2,6 +2,7 @@
 local check = require "horo.check"
 local errors = require "horo.errors"
 local native = require("horo.native").timedep
+local stretch = require "horo.timedep.stretch"
 local text = require "horo.text"
 local times = require "horo.timedep.times"
 
@@ -15,14 +16,15 @@ local family = {}
 local Pwl = native.pwl.methods
 
 local SHOWN = 6
-local WINDOW = { from = times.rule, to = times.rule }
+local WINDOW = stretch.WINDOW
 
 ---@param f horo.Pwl
 ---@return table<string, function>
 local function kernels(f) return times.kernels({ exact = native.describe_pwl(f) }, "pwl") end
 
----A function from its points `{ time, value }`, by ascending time. Two at one time are a jump. O(points).
----@param description { [integer]: horo.Time[], exact: boolean?, period: horo.Time? } exact by default if a number is a rational
+---A function from its points `{ time, value }`, by ascending time. Two at one time are a jump. By default
+---it is exact if a number is a rational. O(points).
+---@param description { [integer]: horo.Time[], exact: boolean?, period: horo.Time? }
 ---@return horo.Pwl
 function family.pwl(description)
   check.argument("the list of points", description, check.table)
@@ -94,12 +96,9 @@ end
 ---The same function over a window, in minimal form: both ends, and where the slope changes. O(result).
 ---@param options { from: horo.Time?, to: horo.Time? }
 ---@return horo.Pwl
-function Pwl:window(options) return kernels(self).window(self, times.window(self, check.options(options, WINDOW))) end
-
----@param f horo.Pwl
----@return horo.Number first
----@return horo.Number last
-local function span(f) return kernels(f).point(f, 1), (kernels(f).point(f, #f)) end
+function Pwl:window(options)
+  return (times.share_unit(self, kernels(self).window(self, times.window(self, check.options(options, WINDOW)))))
+end
 
 ---The window over which to combine two functions, and the result's period if it has one.
 ---@param f horo.Pwl
@@ -124,8 +123,8 @@ local function common_window(f, g, options, matching)
     local from, to = times.window({ exact = f.exact, period = period }, options)
     return from, to, not next(options) and period or nil
   end
-  local first, last = span(f)
-  local other_first, other_last = span(g)
+  local first, last = stretch.ends(f)
+  local other_first, other_last = stretch.ends(g)
   if #g > 1 then
     first, last = math.min(first, matching(other_first)), math.max(last, matching(other_last))
   end

@@ -7,7 +7,7 @@ local queries = require "horo.routing.queries"
 local record = require "horo.record"
 local times = require "horo.timedep.times"
 
----@class horo.Network
+---@class (partial) horo.Network
 local Network = native.timedep.network.methods
 
 ---@class horo.TripOptions: horo.GuideOptions

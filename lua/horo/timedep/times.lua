@@ -102,6 +102,30 @@ function times.read(owner, name, value)
   return milliseconds / (1000.0 * unit)
 end
 
+---An error that is allowed. Its last bits do not matter, so a float stands for its decimal.
+---@param owner horo.Timed
+---@param name string
+---@param value horo.Time
+---@return horo.Number
+function times.tolerance(owner, name, value)
+  local is_decimal = owner.exact and check.is_finite(value)
+  local tolerance = times.read(owner, name, is_decimal and native.system.number_text(value) or value)
+  if tolerance < 0 then errors.raise("%s must not be negative, but is %s", name, times.show(tolerance)) end
+  return tolerance
+end
+
+---The option epsilon, where it must lie strictly between 0 and 1.
+---@param owner horo.Timed
+---@param value horo.Time
+---@return horo.Number
+function times.share(owner, value)
+  local epsilon = times.tolerance(owner, "epsilon", value)
+  if epsilon <= 0 or epsilon >= 1 then
+    errors.raise("epsilon must be above 0 and below 1, not %s", times.show(epsilon))
+  end
+  return epsilon
+end
+
 ---The nearest Lua number, as figures need it.
 ---@param value horo.Number
 ---@return number

@@ -6,7 +6,7 @@ local native = require("horo.native").timedep
 local record = require "horo.record"
 local times = require "horo.timedep.times"
 
----@class horo.Network
+---@class (partial) horo.Network
 local Network = native.network.methods
 
 ---@param network horo.Network
@@ -52,7 +52,7 @@ end
 ---Follows a path from a departure time, by the quickest of parallel arcs. O(length of the path).
 ---@param path horo.Vertex[]
 ---@param time horo.Time
----@return table[] stops one for each vertex, with `vertex` and `arrive`; all but the last have `wait`, `leave` and `arc`
+---@return table[] stops each with `vertex` and `arrive`; all but the last have `wait`, `leave` and `arc`
 function Network:schedule(path, time)
   local graph = native.kept(self).graph
   time = times.read(self, "time", time)

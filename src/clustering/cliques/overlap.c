@@ -14,7 +14,7 @@ typedef struct {
     int32_t *marked;   /* by vertex: the last set, plus 1, that held it while flooding */
     int32_t *compared; /* by set: the last set, plus 1, that it was compared with */
     int32_t *label;    /* by set; -1 until it is reached */
-    int32_t *stack; /* going deep empties the index several times sooner than going wide */
+    int32_t *stack;    /* going deep empties the index several times sooner than going wide */
     size_t height;
     horo_vertex *keys[2]; /* by class: the vertices whose holders are to be looked at */
 } flood;

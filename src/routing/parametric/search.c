@@ -53,6 +53,12 @@ static bool suits_dijkstra(horo_exact_search *search)
     return cyclic;
 }
 
+static bool is_nearer(const void *context, horo_vertex u, horo_vertex v)
+{
+    const horo_exact_search *search = context;
+    return mpz_cmp(search->label[u], search->label[v]) < 0;
+}
+
 horo_status horo_exact_search_prepare(horo_exact_search *search,
                                       const horo_parametric_problem *problem, horo_run *run)
 {
@@ -65,7 +71,7 @@ horo_status horo_exact_search_prepare(horo_exact_search *search,
     search->state = horo_take(arena, n, sizeof *search->state);
     search->order = horo_take(arena, n, sizeof *search->order);
     search->rank = horo_take(arena, n, sizeof *search->rank);
-    search->heap = horo_take(arena, n, sizeof *search->heap);
+    search->queue = horo_queue_new(arena, n, is_nearer, search);
     search->mark = horo_take(arena, n, sizeof *search->mark);
     if (arena->failed)
         return HORO_NO_MEMORY;
@@ -93,46 +99,27 @@ void horo_exact_search_release(horo_exact_search *search)
     horo_arena_release(&search->arena);
 }
 
-static bool is_nearer(const horo_exact_search *search, horo_vertex u, horo_vertex v)
+/* Never falls as a label that is not negative grows, however long that is. */
+static double rough_size(mpz_srcptr label)
 {
-    return mpz_cmp(search->label[u], search->label[v]) < 0;
+    long exponent = 0;
+    const double fraction = mpz_get_d_2exp(&exponent, label);
+    return (double)exponent + fraction;
 }
 
-static void put(horo_exact_search *search, horo_vertex place, horo_vertex v)
+static void await_scan(horo_exact_search *search, horo_vertex v)
 {
-    search->heap[place] = v;
-    search->mark[v] = place;
+    search->waiting += search->state[v] != WAITING;
+    search->state[v] = WAITING;
+    if (search->nearest_first)
+        horo_queue_set(&search->queue, v, rough_size(search->label[v]));
 }
 
-static void rise(horo_exact_search *search, horo_vertex place, horo_vertex v)
-{
-    for (; place > 0 && is_nearer(search, v, search->heap[(place - 1) / 2]);
-         place = (place - 1) / 2)
-        put(search, place, search->heap[(place - 1) / 2]);
-    put(search, place, v);
-}
-
-/* The hole sinks to a leaf, and the last entry rises from there, which saves comparisons. */
-static horo_vertex pop_nearest(horo_exact_search *search)
-{
-    const horo_vertex *heap = search->heap;
-    const horo_vertex nearest = heap[0], count = --search->queued;
-    horo_vertex hole = 0;
-    while (hole < count / 2) {
-        horo_vertex child = 2 * hole + 1;
-        child += child + 1 < count && is_nearer(search, heap[child + 1], heap[child]);
-        put(search, hole, heap[child]);
-        hole = child;
-    }
-    rise(search, hole, heap[count]);
-    return nearest;
-}
-
-/* Offers u's label along its arcs. `queued` counts the waiting vertices, in the heap or not. */
 static horo_status scan(horo_exact_search *search, horo_vertex u, mpq_srcptr x)
 {
     const horo_arcs *out = &search->problem->graph->out;
     search->state[u] = SCANNED;
+    search->waiting--;
     for (size_t arc = out->first[u]; arc < out->first[u + 1]; arc++) {
         const horo_vertex v = out->target[arc];
         if (!horo_leads_to_target(search, v))
@@ -143,19 +130,14 @@ static horo_status scan(horo_exact_search *search, horo_vertex u, mpq_srcptr x)
             continue;
         mpz_swap(search->label[v], search->offer);
         search->last[v] = (horo_last_step){u, out->edge[arc]};
-        const bool is_new = search->state[v] != WAITING;
-        search->state[v] = WAITING;
-        search->queued += is_new;
-        if (search->nearest_first)
-            rise(search, is_new ? search->queued - 1 : search->mark[v], v);
+        await_scan(search, v);
     }
     return horo_interrupted() ? HORO_INTERRUPTED : HORO_OK;
 }
 
 static horo_status scan_nearest_first(horo_exact_search *search, mpq_srcptr x)
 {
-    put(search, 0, search->problem->source);
-    for (horo_vertex u; (u = pop_nearest(search)) != search->problem->target;)
+    for (horo_vertex u; (u = horo_queue_pop(&search->queue)) != search->problem->target;)
         HORO_TRY(scan(search, u, x));
     return HORO_OK;
 }
@@ -180,13 +162,11 @@ static horo_vertex find_cycle(horo_exact_search *search)
 /* Bellman and Ford's algorithm. */
 static horo_status scan_in_rounds(horo_exact_search *search, mpq_srcptr x, const char *end)
 {
-    while (search->queued > 0) {
+    while (search->waiting > 0) {
         for (horo_vertex i = 0; i < search->count; i++)
-            if (search->state[search->order[i]] == WAITING) {
-                search->queued--;
+            if (search->state[search->order[i]] == WAITING)
                 HORO_TRY(scan(search, search->order[i], x));
-            }
-        const horo_vertex culprit = search->queued > 0 ? find_cycle(search) : -1;
+        const horo_vertex culprit = search->waiting > 0 ? find_cycle(search) : -1;
         if (culprit < 0)
             continue;
         const horo_graph *graph = search->problem->graph;
@@ -208,8 +188,9 @@ horo_status horo_best_path_at(horo_exact_search *search, mpq_srcptr x, const cha
     memset(search->state, UNREACHED, (size_t)search->problem->graph->vertex_count);
     mpz_set_ui(search->label[source], 0);
     search->last[source] = (horo_last_step){-1, -1};
-    search->state[source] = WAITING;
-    search->queued = 1;
+    search->waiting = 0;
+    horo_queue_clear(&search->queue);
+    await_scan(search, source);
     HORO_TRY(search->nearest_first ? scan_nearest_first(search, x)
                                    : scan_in_rounds(search, x, end));
     size_t length = 0;

@@ -2,6 +2,7 @@
 #ifndef HORO_ROUTING_PARAMETRIC_SEARCH_H
 #define HORO_ROUTING_PARAMETRIC_SEARCH_H
 
+#include "core/queue.h"
 #include "graph/search.h"
 #include "routing/parametric/costs.h"
 
@@ -17,8 +18,9 @@ typedef struct {
     horo_vertex *order, count;
     horo_vertex *rank; /* the place in that order, or -1 */
     bool nearest_first;
-    horo_vertex *heap, queued;
-    horo_vertex *mark; /* a place in the heap, or the walk that came by in a hunt for cycles */
+    horo_queue queue;
+    horo_vertex waiting; /* how many have a label to pass on */
+    horo_vertex *mark;   /* the walk that came by in a hunt for cycles */
 } horo_exact_search;
 
 /* Prepares a search that starts as {0}. Release it also after a failure. O(n + m) operations. */

@@ -37,6 +37,7 @@ void horo_frontier_spread(horo_frontier *frontier, const bool *closed, horo_vert
             break;
         if (!horo_frontier_passes(&local, closed, u))
             continue;
+        horo_frontier_fetch_next(&local);
         const double base = local.label[u];
         for (size_t arc = arcs->first[u], end = arcs->first[u + 1]; arc < end; arc++) {
             const horo_vertex v = arcs->target[arc];

@@ -94,12 +94,30 @@ static inline void horo_frontier_lower(horo_frontier *frontier, horo_vertex v, d
 }
 
 /* Starts to fetch what a search will read about a vertex that it has just reached. */
-static inline void horo_frontier_fetch(const horo_frontier *frontier, horo_vertex v)
+HORO_FETCHER horo_frontier_fetch(const horo_frontier *frontier, horo_vertex v)
 {
     const horo_arcs *arcs = &frontier->arcs;
     __builtin_prefetch(arcs->target + arcs->first[v]);
     if (arcs->length)
         __builtin_prefetch(arcs->length + arcs->first[v]);
+}
+
+/* The same for the neighbours of the vertex that ALT will probably settle next. */
+HORO_FETCHER horo_frontier_fetch_next(const horo_frontier *frontier)
+{
+    const horo_goal *goal = frontier->goal;
+    if (!goal || goal->guide.kind != HORO_BY_LANDMARKS || frontier->heap.count == 0)
+        return;
+    const horo_arcs *arcs = &frontier->arcs;
+    const horo_landmarks *landmarks = goal->guide.landmarks;
+    const horo_vertex next = frontier->heap.vertex[0];
+    for (size_t arc = arcs->first[next]; arc < arcs->first[next + 1]; arc++) {
+        const size_t v = (size_t)arcs->target[arc];
+        __builtin_prefetch(arcs->first + v);
+        __builtin_prefetch(frontier->label + v);
+        __builtin_prefetch(landmarks->rows + v * landmarks->width);
+        __builtin_prefetch(landmarks->rows + (v + 1) * landmarks->width - 1);
+    }
 }
 
 static inline double horo_arc_length(const horo_arcs *arcs, size_t arc)

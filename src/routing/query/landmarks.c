@@ -113,13 +113,42 @@ static void record_landmark(survey *state, horo_landmarks *landmarks)
     landmarks->vertices[landmarks->count++] = state->centre;
 }
 
-/* Searches around the first admitted vertex, which gives the scale and the first landmark. */
+/* The first admitted vertex with the most arcs, which is unlikely to be in a backwater. */
+static horo_vertex busiest_vertex(const survey *state)
+{
+    horo_vertex busiest = 0;
+    size_t most = 0;
+    for (horo_vertex v = 0; v < state->arcs[0].vertex_count; v++) {
+        const size_t arcs = horo_arc_count(&state->arcs[0], v) + horo_arc_count(&state->arcs[1], v);
+        if (state->separation[v] > 0 && arcs >= most) {
+            most = arcs + 1;
+            busiest = v;
+        }
+    }
+    return busiest;
+}
+
+/* A vertex behind a closed one is infinitely far from the rest, and bounds nothing there. So if the
+ * centre is joined to most, the others are not admitted after all.
+ */
+static void dismiss_backwaters(survey *state)
+{
+    const size_t n = (size_t)state->arcs[0].vertex_count;
+    size_t admitted = 0, joined = 0;
+    for (size_t v = 0; v < n; v++) {
+        admitted += state->separation[v] > 0;
+        joined += state->separation[v] > 0 && gap_to_centre(state, v) < INFINITY;
+    }
+    for (size_t v = 0; v < n && 2 * joined > admitted; v++)
+        if (gap_to_centre(state, v) == INFINITY)
+            state->separation[v] = 0;
+}
+
+/* Searches around one vertex, which gives the scale and the first landmark. */
 static horo_status take_bearings(survey *state, horo_arena *scratch, horo_run *run, double *unit)
 {
-    horo_vertex start = 0;
-    while (start + 1 < state->arcs[0].vertex_count && state->separation[start] == 0)
-        start++;
-    HORO_TRY(search_around(state, start, 0, run));
+    HORO_TRY(search_around(state, busiest_vertex(state), 0, run));
+    dismiss_backwaters(state);
     *unit = state->arcs[0].length ? choose_unit(state) : 1;
     for (size_t side = 0; side < 2 && state->arcs[side].length; side++)
         HORO_TRY(round_lengths(&state->arcs[side], *unit, scratch));

@@ -1,4 +1,4 @@
-#include "timedep/queue.h"
+#include "core/queue.h"
 
 horo_queue horo_queue_new(horo_arena *arena, size_t capacity, horo_precedes *precedes,
                           const void *context)

@@ -2,8 +2,8 @@
  * taken out. Each has a double that agrees with that order where two differ, so that long
  * rationals are seldom compared.
  */
-#ifndef HORO_TIMEDEP_QUEUE_H
-#define HORO_TIMEDEP_QUEUE_H
+#ifndef HORO_CORE_QUEUE_H
+#define HORO_CORE_QUEUE_H
 
 #include "core/arena.h"
 

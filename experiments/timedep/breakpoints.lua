@@ -1,0 +1,109 @@
+-- Figures 2.1 and 2.2, and Lemma 2.1: where do a profile's breakpoints come from, and how many are of each kind?
+local curves = require "experiments.timedep.curves"
+local horo = require "horo"
+local networks = require "experiments.timedep.networks"
+
+local WINDOW, HORIZON = { from = 0, to = 12 }, 1000
+
+---@param network horo.Network
+---@return horo.Figure
+local function draw_arcs(network)
+  local figure = { title = "(a) the arcs", xlabel = "time of entry", ylabel = "delay" }
+  for u, v, delay in network:arcs() do
+    local label = network:name(u) .. " → " .. network:name(v)
+    figure[#figure + 1] = curves.of(delay:window(WINDOW):points(), { label = label })
+  end
+  return horo.plot.lines(figure)
+end
+
+---@param network horo.Network
+---@return horo.Figure
+local function draw_paths(network)
+  local figure = { title = "(b) the two paths", xlabel = "departure", ylabel = "delay", yrange = { 3.5, 8.5 } }
+  for index, via in ipairs { "u", "v" } do
+    local path = network:delay(2 * index - 1):link(network:delay(2 * index), WINDOW)
+    figure[index] = curves.of(path:points(), { label = "via " .. via })
+  end
+  return horo.plot.lines(figure)
+end
+
+---@param profile horo.Profile
+---@return horo.Figure
+local function draw_envelope(profile)
+  local images, switches = {}, {}
+  for _, point in ipairs(profile:breakpoints()) do
+    -- A point of both kinds gets both marks, one above the other.
+    local apart = point.primitive and point.minimisation and 0.08 or 0
+    images[#images + 1] = point.primitive and { point.time, point.delay - apart } or nil
+    switches[#switches + 1] = point.minimisation and { point.time, point.delay + apart } or nil
+  end
+  return horo.plot.lines {
+    curves.of(images, { label = "primitive image", style = "points" }),
+    curves.of(switches, { label = "minimisation", style = "points" }),
+    curves.of(profile:points(), { label = "profile", look = 4 }),
+    title = "(c) their minimum",
+    xlabel = "departure",
+    ylabel = "delay",
+    yrange = { 3.5, 8.5 },
+  }
+end
+
+---@param seed integer
+---@param points integer the most on an arc
+---@return table
+local function count_kinds(seed, points)
+  local options = { seed = seed, n = 30, m = 120, points = points, horizon = HORIZON, low = 1, high = 60 }
+  options.connected, options.exact = true, true
+  local network = networks.random(options)
+  local row = { points = points, K = network.points + network.m, images = 0, minimisation = 0 }
+  for _, point in ipairs(network:profile(1, 16, { to = HORIZON }):breakpoints()) do
+    row.images = row.images + (point.primitive and 1 or 0)
+    row.minimisation = row.minimisation + (point.minimisation and 1 or 0)
+  end
+  return row
+end
+
+---@param study horo.Study
+---@return horo.Figure
+local function judge_lemma(study)
+  local runs = horo.table.new { columns = { "points", "K", "images", "minimisation" } }
+  for _, points in ipairs { 2, 4, 8, 16, 32, 64 } do
+    for seed = 1, study.full and 50 or 5 do
+      runs:add(count_kinds(seed, points))
+    end
+  end
+  local means = runs:group "points"
+  study:table("breakpoint_kinds", "Mean breakpoints of each kind, by the most points on each of 120 arcs", means)
+  local nearest = (horo.vector(runs:column "images") / horo.vector(runs:column "K")):max()
+  study:claim(
+    "Lemma 2.1: a profile has at most K primitive images, for K pieces on all arcs",
+    nearest <= 1,
+    ("%d random networks reach at most %.0f%% of that"):format(#runs, 100 * nearest)
+  )
+  local figure = { title = "(d) on random networks", xlabel = "pieces of all arcs, K", ylabel = "mean breakpoints" }
+  figure.logx, figure.logy = true, true
+  return horo.plot.lines(curves.columns(means, "K", { "images", "minimisation", "K" }, figure))
+end
+
+---@param study horo.Study
+return function(study)
+  local network = networks.example(true)
+  local profile = network:profile("s", "d", WINDOW)
+  local listed = horo.table.new { columns = { "time", "delay", "primitive", "minimisation" } }
+  for _, point in ipairs(profile:breakpoints()) do
+    listed:add { tostring(point.time), tostring(point.delay), point.primitive, point.minimisation }
+  end
+  study:table("example", "Figures 2.1 and 2.2: the breakpoints of a profile over two paths", listed)
+  study:figure(
+    "breakpoints",
+    horo.plot.panels {
+      draw_arcs(network),
+      draw_paths(network),
+      draw_envelope(profile),
+      judge_lemma(study),
+      title = "Figures 2.1 and 2.2: the two kinds of breakpoint",
+      width = 26,
+      height = 20,
+    }
+  )
+end
