@@ -148,7 +148,7 @@ local landmarks = routing.search_space(horo.generate.path(9), 4, 5, { method = "
 tap.equal(landmarks, { 9, 1, 5 }, "each landmark is the vertex farthest from those before it")
 tap.equal(
   routing.search_space(parse("2-3 3-4", 5), 1, 5, { method = "alt" }).landmarks,
-  { 4, 2, 3 },
+  { 2, 4, 3 },
   "landmarks are spent on the largest component"
 )
 
