@@ -1,8 +1,10 @@
--- Presses Ctrl-C at the prompt during calls of horo.clustering, which may use the large grid `g`.
+-- Presses Ctrl-C at the prompt during calls, which may use the large grid `g`.
 local tap, sandbox = require "tap", require "sandbox"
 
 -- Each kernel is { call, task }. It would run for long, and the task's progress shows that it has started.
-return function(kernels)
+-- `owner` goes before each call, and is "horo.clustering." by default.
+return function(kernels, owner)
+  owner = owner or "horo.clustering."
   local command =
     sandbox.python("pty", sandbox.source .. "/tests/support/terminal.py", sandbox.horo, "--threads", "1")
   if not command then return end
@@ -10,7 +12,7 @@ return function(kernels)
   for _, kernel in ipairs(kernels) do
     command.input = table.concat({
       "wait horo>",
-      "type g = horo.generate.grid { rows = 150, columns = 150 } horo.clustering." .. kernel[1] .. "\\r",
+      "type g = horo.generate.grid { rows = 150, columns = 150 } " .. owner .. kernel[1] .. "\\r",
       "wait \\r" .. kernel[2] .. "\\x20",
       "type \\x03",
       "wait interrupted",
