@@ -110,20 +110,6 @@ void horo_add_edges(lua_State *L, int index, horo_growth growth, horo_graph *gra
     }
 }
 
-/* The first of u's arcs whose target is not below v. */
-static size_t first_arc_to(const horo_arcs *arcs, horo_vertex u, horo_vertex v)
-{
-    size_t low = arcs->first[u], high = arcs->first[u + 1];
-    while (low < high) {
-        const size_t middle = low + (high - low) / 2;
-        if (arcs->target[middle] < v)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
 void horo_mark_edges(lua_State *L, int index, const horo_graph *graph, bool *drop)
 {
     const lua_Integer count = list_length(L, index);
@@ -131,8 +117,8 @@ void horo_mark_edges(lua_State *L, int index, const horo_graph *graph, bool *dro
         push_fields(L, index, number);
         const horo_vertex u = existing_end(L, TAIL, number, graph),
                           v = existing_end(L, HEAD, number, graph);
-        const size_t first = first_arc_to(&graph->out, u, v),
-                     end = first_arc_to(&graph->out, u, v + 1);
+        const size_t first = horo_first_arc_to(&graph->out, u, v),
+                     end = horo_first_arc_to(&graph->out, u, v + 1);
         if (first == end) {
             horo_name_space u_space, v_space;
             horo_raise(L, "edge %lld: the graph has no edge from %s to %s", number,

@@ -51,6 +51,20 @@ static inline size_t horo_arc_count(const horo_arcs *arcs, horo_vertex v)
     return arcs->first[v + 1] - arcs->first[v];
 }
 
+/* The first of u's arcs whose target is not below v, where targets ascend. O(log degree). */
+static inline size_t horo_first_arc_to(const horo_arcs *arcs, horo_vertex u, horo_vertex v)
+{
+    size_t low = arcs->first[u], high = arcs->first[u + 1];
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (arcs->target[middle] < v)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 /* The number of edge ends at v in a finished graph, so that a loop counts twice in HORO_BOTH.
  * An undirected graph ignores `direction`. O(1).
  */

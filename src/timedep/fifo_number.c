@@ -115,7 +115,8 @@ static horo_status add_arriving(horo_pwl_buffer *buffer, const horo_number *time
 
 static void reverse(horo_pwl_buffer *buffer)
 {
-    for (size_t i = 0, j = buffer->count - 1; i < j; i++, j--) {
+    for (size_t i = 0; i < buffer->count / 2; i++) {
+        const size_t j = buffer->count - 1 - i;
         horo_swap(&buffer->points[i].time, &buffer->points[j].time);
         horo_swap(&buffer->points[i].value, &buffer->points[j].value);
     }

@@ -86,7 +86,8 @@ int horo_push_pwl_copy(lua_State *L, horo_pwl f)
     horo_pwl_object *copy = horo_push_pwl(L);
     if (f.period) {
         copy->period = horo_take_numbers(&copy->arena, 1);
-        horo_check_status(L, copy->period ? HORO_OK : HORO_NO_MEMORY);
+        if (!copy->period)
+            return horo_return_pwl(L, HORO_NO_MEMORY);
         horo_set(copy->period, f.period);
     }
     return horo_return_pwl(L, horo_pwl_extend(&copy->buffer, f));

@@ -132,8 +132,8 @@ horo_status horo_nearest_pairs(horo_site *sites, size_t count, size_t k, horo_ru
     const size_t blocks = horo_block_count(count, BLOCK_SIZE);
     horo_arena scratch HORO_SCOPED = {0};
     search job = {sites, count, k,
-                  horo_take(&scratch, horo_worker_count(run, blocks) * k, sizeof(candidate)),
-                  pairs};
+                  horo_take(&scratch, horo_worker_count(run, blocks) * k, sizeof(candidate)), NULL};
+    job.pairs = pairs;
     if (scratch.failed)
         return HORO_NO_MEMORY;
     HORO_TRY(build_tree(sites, count));

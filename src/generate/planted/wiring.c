@@ -87,7 +87,8 @@ horo_status horo_wire_inside(const horo_stubs *members, horo_vertex size, horo_r
     for (horo_vertex i = 0; i < size; i++)
         stubs += (size_t)members[i].inner;
     horo_arena scratch HORO_SCOPED = {0};
-    wiring wires = {pairs, 0, horo_key_set_new(&scratch, stubs + 2), NULL, random};
+    wiring wires = {NULL, 0, horo_key_set_new(&scratch, stubs + 2), NULL, random};
+    wires.pairs = pairs;
     horo_vertex *left = horo_take(&scratch, (size_t)size, sizeof *left);
     if (scratch.failed)
         return HORO_NO_MEMORY;
@@ -132,7 +133,8 @@ horo_status horo_wire_between(const horo_stubs *vertices, horo_vertex count,
     for (horo_vertex i = 0; i < count; i++)
         left += (size_t)vertices[i].outer;
     horo_arena scratch HORO_SCOPED = {0};
-    wiring wires = {pairs, 0, horo_key_set_new(&scratch, left / 2 + 1), community, random};
+    wiring wires = {NULL, 0, horo_key_set_new(&scratch, left / 2 + 1), community, random};
+    wires.pairs = pairs;
     horo_vertex *stubs = horo_take(&scratch, left, sizeof *stubs);
     if (scratch.failed)
         return HORO_NO_MEMORY;

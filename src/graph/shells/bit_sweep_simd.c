@@ -222,7 +222,7 @@ static void count_shells(horo_bit_sweep *sweep)
             part sizes = {0};
             for (size_t plane = plane_count; plane-- > 0;)
                 sizes = sizes + sizes + (planes[plane] >> bit & 1);
-            ((part *)sweep->shell)[bit * PARTS + p] = sizes;
+            ((part *)sweep->shell)[(size_t)bit * PARTS + p] = sizes;
         }
     }
 }

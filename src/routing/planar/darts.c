@@ -8,15 +8,8 @@
 /* The arc from u to v in the simple graph, or -1. */
 static int32_t find_arc(const horo_arcs *arcs, horo_vertex u, horo_vertex v)
 {
-    size_t low = arcs->first[u], high = arcs->first[u + 1];
-    while (low < high) {
-        const size_t middle = low + (high - low) / 2;
-        if (arcs->target[middle] < v)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < arcs->first[u + 1] && arcs->target[low] == v ? (int32_t)low : -1;
+    const size_t arc = horo_first_arc_to(arcs, u, v);
+    return arc < arcs->first[u + 1] && arcs->target[arc] == v ? (int32_t)arc : -1;
 }
 
 /* Grows with the clockwise angle from due west, like atan2 but the same on every machine. */
