@@ -216,8 +216,11 @@ static void list_active(sketch_job *job)
 static horo_status run_rounds(sketch_job *job, horo_run *run)
 {
     const horo_shell_request *request = job->request;
-    horo_identity(job->changed, job->changed_count = (size_t)job->along.vertex_count);
-    for (job->hops = 1; job->changed_count > 0 || job->hops <= FULL_ROUNDS; job->hops++) {
+    const size_t n = (size_t)job->along.vertex_count;
+    /* A table of weights ends soon after n hops. */
+    const size_t least_rounds = n < FULL_ROUNDS ? n : FULL_ROUNDS;
+    horo_identity(job->changed, job->changed_count = n);
+    for (job->hops = 1; job->changed_count > 0 || job->hops <= least_rounds; job->hops++) {
         list_active(job);
         for (size_t k = 0; k < request->sum_count; k++)
             job->weights[k] = horo_weight_at(&request->sums[k], (double)job->hops);
