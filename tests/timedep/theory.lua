@@ -178,6 +178,17 @@ tap.all(networks.assorted(30, { exact = true }), 0, "layering keeps a network's 
   return profile_of(layered, 1, layered.n), profile_of(case.network, 1, 3)
 end)
 
+local districts = timedep.network {
+  arcs = { { 1, 2, 1 }, { 2, 4, 1 }, { 1, 3, 2 }, { 3, 4, 2 }, { 1, 4, 9 } },
+  attributes = { zone = { 1, 1, 2, 0 } },
+}
+local unfolded = timedep.layered_network(districts, 1, 4)
+tap.equal(
+  { districts:earliest_arrival(1, 4, 0), (unfolded:earliest_arrival(1, unfolded.n, 0)) },
+  { 4, 4 },
+  "only a zone of 1 bars the way, in layers too"
+)
+
 local direct = timedep.network {
   arcs = { { 1, 2, { { 0, 9 }, { 2, 1 } } }, { 1, 3, 9 }, { 3, 2, 9 } },
   exact = true,

@@ -1,5 +1,6 @@
 -- The part of a network that a best trip can use, whenever it starts.
 local graphs = require "horo.graph"
+local passable = require "horo.timedep.zones"
 local routing = require "horo.routing"
 local times = require "horo.timedep.times"
 
@@ -12,9 +13,9 @@ local SAFETY, LARGEST = 1 + 2 ^ -20, 1e150
 ---@param source integer
 ---@return horo.BoundedArc[] arcs but those that leave a zone, which no route may pass
 local function open_arcs(network, source)
-  local zone, arcs = network.graph:attribute "zone" or {}, {}
+  local may_pass, arcs = passable(network, source), {}
   for u, v, delay in network:arcs() do
-    if u == source or tonumber(zone[u] or 0) ~= 1 then
+    if may_pass(u) then
       local least, greatest = times.float(delay:min()), times.float(delay:max())
       arcs[#arcs + 1] =
         { u, v, least = math.min(least, LARGEST), greatest = math.min(greatest, LARGEST), delay = delay }

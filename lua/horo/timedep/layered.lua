@@ -5,6 +5,7 @@ local errors = require "horo.errors"
 local graphs = require "horo.graph"
 local native = require("horo.native").timedep
 local new_network = require("horo.timedep.network").network
+local passable = require "horo.timedep.zones"
 local rational = require("horo.numbers").rational
 
 local layered = {}
@@ -104,10 +105,10 @@ function layered.layered_network(network, source, target, options)
   local graph = native.kept(network).graph
   source, target = check.vertex_of(graph, source), check.vertex_of(graph, target)
   options = check.options(options, { max_arcs = layered.MAX_ARCS })
-  local zone, arcs, delays = graph:attribute "zone" or {}, {}, {}
+  local may_pass, arcs, delays = passable(network, source), {}, {}
   for u, v, delay in network:arcs { waiting = false } do
     delays[#delays + 1] = delay:points()
-    if u == source or (zone[u] or 0) == 0 then arcs[#arcs + 1] = { u, v, #delays } end
+    if may_pass(u) then arcs[#arcs + 1] = { u, v, #delays } end
   end
   local layering = unfold(graph.n, arcs, source, target, options.max_arcs)
   for _, arc in ipairs(layering.arcs) do
