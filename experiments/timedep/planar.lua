@@ -1,4 +1,5 @@
 -- Figures 4.1 and 4.2: does one tree, moved around a planar graph, give all the outer vertices' trees cheaply?
+local curves = require "experiments.timedep.curves"
 local horo = require "horo"
 
 local multi_source = horo.routing.planar_multi_source
@@ -160,9 +161,8 @@ local function time_grids(study)
   local figure, growth =
     { title = "(d) time", xlabel = "vertices", ylabel = "seconds", logx = true, logy = true }, {}
   for index, method in ipairs(methods) do
-    local first, last = result.rows[1], result.rows[#result]
     figure[index] = { x = result:column "vertices", y = result:column(method), label = method, style = "both" }
-    growth[index] = math.log(last[method] / first[method]) / math.log(last.vertices / first.vertices)
+    growth[index] = curves.exponent(result, "vertices", method)
   end
   local largest = result.rows[#result]
   study:claim(

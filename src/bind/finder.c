@@ -1,6 +1,7 @@
 /* Shortest-path queries. A method is the table that lua/horo/routing/queries.lua makes. */
 #include "bind/finder.h"
 
+#include "bind/clustering/results.h"
 #include "bind/graph.h"
 #include "bind/vector.h"
 
@@ -61,19 +62,10 @@ static int finder_place(lua_State *L)
     return 0;
 }
 
-static void push_vertices(lua_State *L, const horo_vertex *vertices, size_t count)
-{
-    lua_createtable(L, (int)count, 0);
-    for (size_t i = 0; i < count; i++) {
-        lua_pushinteger(L, vertices[i] + 1);
-        lua_rawseti(L, -2, (lua_Integer)i + 1);
-    }
-}
-
 static void push_landmarks(lua_State *L, const horo_finder *finder, int32_t wanted)
 {
     const int32_t count = finder->landmarks.count;
-    push_vertices(L, finder->landmarks.vertices, (size_t)(wanted < count ? wanted : count));
+    horo_push_vertices(L, finder->landmarks.vertices, (size_t)(wanted < count ? wanted : count));
 }
 
 /* landmarks(finder, count) -> the first of those that it has built */
@@ -164,7 +156,7 @@ static void push_answer(lua_State *L, const horo_finder *finder, const horo_quer
     lua_pushinteger(L, (lua_Integer)query->settled);
     lua_setfield(L, -2, "settled");
     if (query->path) {
-        push_vertices(L, query->path, query->path_count);
+        horo_push_vertices(L, query->path, query->path_count);
         lua_setfield(L, -2, "path");
     }
 }
@@ -180,9 +172,9 @@ static void answer(lua_State *L, horo_finder *finder, horo_query_method method, 
 static void add_search_space(lua_State *L, const horo_finder *finder, horo_query_method method)
 {
     const horo_frontier *sides = finder->workspace.sides;
-    push_vertices(L, sides[0].order, sides[0].settled);
+    horo_push_vertices(L, sides[0].order, sides[0].settled);
     lua_setfield(L, -2, method.against ? "backward" : "forward");
-    push_vertices(L, sides[1].order, method.rule == HORO_ONE_WAY ? 0 : sides[1].settled);
+    horo_push_vertices(L, sides[1].order, method.rule == HORO_ONE_WAY ? 0 : sides[1].settled);
     lua_setfield(L, -2, method.against ? "forward" : "backward");
     push_landmarks(L, finder, method.guide.landmark_count);
     lua_setfield(L, -2, "landmarks");

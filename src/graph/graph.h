@@ -65,6 +65,13 @@ static inline size_t horo_first_arc_to(const horo_arcs *arcs, horo_vertex u, hor
     return low;
 }
 
+/* The first arc from u to v, or SIZE_MAX if there is none. It needs and costs the same. */
+static inline size_t horo_find_arc(const horo_arcs *arcs, horo_vertex u, horo_vertex v)
+{
+    const size_t arc = horo_first_arc_to(arcs, u, v);
+    return arc < arcs->first[u + 1] && arcs->target[arc] == v ? arc : SIZE_MAX;
+}
+
 /* The number of edge ends at v in a finished graph, so that a loop counts twice in HORO_BOTH.
  * An undirected graph ignores `direction`. O(1).
  */

@@ -27,11 +27,6 @@ static inline double horo_to_double(const horo_number *a)
     return *a;
 }
 
-static inline void horo_negate(horo_number *result, const horo_number *a)
-{
-    *result = 0 - *a;
-}
-
 static inline void horo_add(horo_number *result, const horo_number *a, const horo_number *b)
 {
     *result = *a + *b;

@@ -28,11 +28,6 @@ static inline double horo_to_double(const horo_number *a)
     return mpq_get_d(a);
 }
 
-static inline void horo_negate(horo_number *result, const horo_number *a)
-{
-    mpq_neg(result, a);
-}
-
 static inline void horo_add(horo_number *result, const horo_number *a, const horo_number *b)
 {
     mpq_add(result, a, b);

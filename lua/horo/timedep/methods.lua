@@ -1,4 +1,4 @@
--- The ways to answer a query, by the name that its option `method` takes. A family adds its own.
+-- The ways to find a profile, by the name that its option `method` takes. A family adds its own.
 local check = require "horo.check"
 local text = require "horo.text"
 
@@ -7,11 +7,6 @@ local methods = {}
 ---@class horo.TimedMethod
 ---@field options? table<string, horo.Rule> beside those of the query itself
 ---@field run function
-
----`run(network, source, target, time, options)` returns the arrival and the path, both nil if there
----is none, and the number of vertices settled. Vertices are integers, and the time has been read.
----@type table<string, horo.TimedMethod>
-methods.arrival = {}
 
 ---`run(network, source, target, options)` returns nil if there is no path. Otherwise it returns the
 ---delay as a `horo.Pwl`, and a table of further fields for the profile. `from` and `to` have been read.

@@ -1,7 +1,7 @@
 -- Trips at one departure time or for one deadline: the methods of search, and many trips at once.
 local check = require "horo.check"
+local exact = require "horo.timedep.exact"
 local finders = require "horo.timedep.finders"
-local methods = require "horo.timedep.methods"
 local native = require "horo.native"
 local queries = require "horo.routing.queries"
 local record = require "horo.record"
@@ -43,8 +43,7 @@ local function in_doubles(network, list, options)
   end
   local trips = native.finder.answer(finder.native, method, list)
   for _, trip in ipairs(trips) do
-    local time = sign * trip.label
-    trip.arrival = trip.label < math.huge and (math.abs(time) <= 2 ^ 53 and math.tointeger(time) or time) or nil
+    trip.arrival = trip.label < math.huge and exact.number_for(network, sign * trip.label) or nil
     trip.path, trip.label = trip.path and options.against and reversed(trip.path) or trip.path, nil
   end
   return trips
@@ -81,14 +80,20 @@ local function answer(network, list, options)
   return ((network.exact and in_rationals or in_doubles)(network, list, options))
 end
 
-for _, name in ipairs { "dijkstra", "astar", "alt" } do
-  methods.arrival[name] = {
-    options = queries.GUIDES,
-    run = function(network, source, target, time, options)
-      local trip = answer(network, { { source, target, time } }, options)[1]
-      return trip.arrival, trip.path, trip.settled
-    end,
-  }
+---When one arrives at the earliest. It costs O(log n) for each arc that the search touches.
+---@param source horo.Vertex
+---@param target horo.Vertex
+---@param time horo.Time of departure
+---@param options? horo.TripOptions
+---@return horo.Number? arrival nil if the target cannot be reached
+---@return integer[]? path
+---@return integer settled how many vertices the search settled
+function Network:earliest_arrival(source, target, time, options)
+  local graph = native.timedep.kept(self).graph
+  source, target = check.vertex_of(graph, source), check.vertex_of(graph, target)
+  options = check.options(options, ONE)
+  local trip = answer(self, { { source, target, times.read(self, "time", time) } }, options)[1]
+  return trip.arrival, trip.path, trip.settled
 end
 
 ---When one must leave at the latest, by a search backward from the target. It costs as `earliest_arrival` does.

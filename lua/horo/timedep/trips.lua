@@ -1,38 +1,12 @@
--- Trips through a network at one departure time, or for one deadline.
+-- A closer look at one trip: the slopes of its delay, and its stops.
 local check = require "horo.check"
 local errors = require "horo.errors"
-local methods = require "horo.timedep.methods"
 local native = require("horo.native").timedep
 local record = require "horo.record"
 local times = require "horo.timedep.times"
 
 ---@class (partial) horo.Network
 local Network = native.network.methods
-
----@param network horo.Network
----@param source horo.Vertex
----@param target horo.Vertex
----@return integer source
----@return integer target
-local function ends_of(network, source, target)
-  local graph = native.kept(network).graph
-  return check.vertex_of(graph, source), check.vertex_of(graph, target)
-end
-
----When one arrives at the earliest. It costs O(log n) for each arc that the search touches.
----@param source horo.Vertex
----@param target horo.Vertex
----@param time horo.Time of departure
----@param options? horo.TripOptions
----@return horo.Number? arrival nil if the target cannot be reached
----@return integer[]? path
----@return integer settled how many vertices the search settled
-function Network:earliest_arrival(source, target, time, options)
-  source, target = ends_of(self, source, target)
-  local method, chosen = methods.choose(methods.arrival, "dijkstra", options, {})
-  local arrival, path, settled = method.run(self, source, target, times.read(self, "time", time), chosen)
-  return arrival, path, settled
-end
 
 ---How fast the trip's delay grows with its departure time, just before and just after `time`. Two searches.
 ---@param source horo.Vertex
@@ -41,7 +15,8 @@ end
 ---@return horo.Number? left nil if the target cannot be reached
 ---@return horo.Number? right
 function Network:slopes(source, target, time)
-  source, target = ends_of(self, source, target)
+  local graph = native.kept(self).graph
+  source, target = check.vertex_of(graph, source), check.vertex_of(graph, target)
   time = times.read(self, "time", time)
   local search = times.kernels(self, "trips").search
   local left = select(4, search(self, source, target, time, false, "left"))

@@ -1,4 +1,5 @@
 /* Exact profiles. A search stays alive as a Lua value, from which routes are read on demand. */
+#include "bind/clustering/results.h"
 #include "bind/timedep/timedep.h"
 #include "timedep/kinetic.h"
 #include "timedep/label_correction.h"
@@ -120,11 +121,7 @@ static int profiles_routes(lua_State *L)
         lua_createtable(L, 0, 2);
         horo_push_time(L, &routes.from[route]);
         lua_setfield(L, -2, "from");
-        lua_createtable(L, (int)count, 0);
-        for (size_t i = 0; i < count; i++) {
-            lua_pushinteger(L, routes.arcs[first + i] + 1);
-            lua_rawseti(L, -2, (lua_Integer)i + 1);
-        }
+        horo_push_vertices(L, routes.arcs + first, count);
         lua_setfield(L, -2, "arcs");
         lua_rawseti(L, -2, (lua_Integer)route + 1);
     }

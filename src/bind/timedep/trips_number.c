@@ -1,4 +1,5 @@
 /* Time-dependent Dijkstra. */
+#include "bind/clustering/results.h"
 #include "bind/finder.h"
 #include "bind/timedep/timedep.h"
 
@@ -58,11 +59,9 @@ static int trips_search(lua_State *L)
 static int trips_settled(lua_State *L)
 {
     const horo_timed_search *search = answer(L);
-    lua_createtable(L, (int)search->settled, 0);
+    horo_push_vertices(L, search->order, search->settled);
     lua_createtable(L, (int)search->settled, 0);
     for (size_t i = 0; i < search->settled; i++) {
-        lua_pushinteger(L, search->order[i] + 1);
-        lua_rawseti(L, -3, (lua_Integer)i + 1);
         horo_push_time(L, &search->time[search->order[i]]);
         lua_rawseti(L, -2, (lua_Integer)i + 1);
     }

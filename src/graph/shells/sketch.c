@@ -216,11 +216,8 @@ static void list_active(sketch_job *job)
 static horo_status run_rounds(sketch_job *job, horo_run *run)
 {
     const horo_shell_request *request = job->request;
-    const size_t n = (size_t)job->along.vertex_count;
-    /* A table of weights ends soon after n hops. */
-    const size_t least_rounds = n < FULL_ROUNDS ? n : FULL_ROUNDS;
-    horo_identity(job->changed, job->changed_count = n);
-    for (job->hops = 1; job->changed_count > 0 || job->hops <= least_rounds; job->hops++) {
+    horo_identity(job->changed, job->changed_count = (size_t)job->along.vertex_count);
+    for (job->hops = 1; job->changed_count > 0 || job->hops <= FULL_ROUNDS; job->hops++) {
         list_active(job);
         for (size_t k = 0; k < request->sum_count; k++)
             job->weights[k] = horo_weight_at(&request->sums[k], (double)job->hops);
@@ -241,6 +238,9 @@ horo_status horo_sketch_shells(const horo_graph *graph, const horo_shell_request
                                horo_sketch sketch, horo_run *run)
 {
     const size_t n = (size_t)graph->vertex_count, bytes = horo_counter_bytes(&sketch);
+    /* A table has n + 1 weights, which would be too few for the full rounds. */
+    if (n == 0)
+        return HORO_OK;
     horo_arena scratch HORO_SCOPED = {0};
     sketch_job job = {request,
                       sketch,

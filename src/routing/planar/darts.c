@@ -5,13 +5,6 @@
 
 #include <math.h>
 
-/* The arc from u to v in the simple graph, or -1. */
-static int32_t find_arc(const horo_arcs *arcs, horo_vertex u, horo_vertex v)
-{
-    const size_t arc = horo_first_arc_to(arcs, u, v);
-    return arc < arcs->first[u + 1] && arcs->target[arc] == v ? (int32_t)arc : -1;
-}
-
 /* Grows with the clockwise angle from due west, like atan2 but the same on every machine. */
 static double bearing(const horo_plane *plane, horo_vertex u, horo_vertex v)
 {
@@ -36,13 +29,13 @@ static horo_status read_rotation(const horo_graph *graph, const horo_plane *plan
                                  const horo_arcs *arcs, horo_vertex u, horo_run *run, double *turn)
 {
     size_t listed = 0;
-    int32_t previous = -1;
+    size_t previous = SIZE_MAX;
     for (size_t i = plane->first[u]; i < plane->first[u + 1]; i++) {
         const horo_vertex v = plane->neighbor[i];
-        const int32_t arc = find_arc(arcs, u, v);
+        const size_t arc = horo_find_arc(arcs, u, v);
         if (v == u)
             continue;
-        if (arc < 0)
+        if (arc == SIZE_MAX)
             return refuse_rotation(graph, u, "lists", v, ", which is not its neighbour", run);
         const bool closes_circle = turn[arc] == 1 && listed == horo_arc_count(arcs, u);
         if (turn[arc] == 0)
@@ -112,7 +105,8 @@ static horo_status join_darts(const horo_graph *graph, const horo_arcs *arcs, co
         const horo_vertex u = graph->tail[edge], v = graph->head[edge];
         if (u == v)
             continue;
-        const horo_dart along = dart[find_arc(arcs, u, v)], against = dart[find_arc(arcs, v, u)];
+        const horo_dart along = dart[horo_find_arc(arcs, u, v)],
+                        against = dart[horo_find_arc(arcs, v, u)];
         map->head[along] = v;
         map->head[against] = u;
         map->twin[along] = against;

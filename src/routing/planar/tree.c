@@ -1,5 +1,7 @@
 #include "routing/planar/tree.h"
 
+#include "core/queue.h"
+
 horo_status horo_pivot_in(horo_planar_tree *tree, horo_face stage, horo_dart dart)
 {
     tree->log = horo_grow(tree->arena, tree->log, tree->pivots + 1, sizeof *tree->log);
@@ -10,52 +12,26 @@ horo_status horo_pivot_in(horo_planar_tree *tree, horo_face stage, horo_dart dar
     return HORO_OK;
 }
 
-/* The heap of graph/heap.h holds doubles, which would round these lengths. */
-typedef struct {
-    horo_length distance;
-    horo_vertex vertex;
-} offer;
-
-static void push_offer(offer *heap, size_t *count, offer item)
+/* Doubles round these lengths, so the queue asks where two look the same. */
+static bool is_nearer(const void *distances, int32_t u, int32_t v)
 {
-    size_t place = (*count)++;
-    for (; place > 0 && heap[(place - 1) / 2].distance > item.distance; place = (place - 1) / 2)
-        heap[place] = heap[(place - 1) / 2];
-    heap[place] = item;
+    const horo_length *distance = distances;
+    return distance[u] < distance[v];
 }
 
-static offer pop_offer(offer *heap, size_t *count)
-{
-    const offer least = heap[0], last = heap[--*count];
-    size_t place = 0;
-    for (size_t child = 1; child < *count; child = 2 * place + 1) {
-        child += child + 1 < *count && heap[child + 1].distance < heap[child].distance;
-        if (heap[child].distance >= last.distance)
-            break;
-        heap[place] = heap[child];
-        place = child;
-    }
-    heap[place] = last;
-    return least;
-}
-
-static horo_status measure_from(horo_planar_tree *tree, horo_vertex root, offer *heap)
+static horo_status measure_from(horo_planar_tree *tree, horo_vertex root, horo_queue *queue)
 {
     const horo_map *map = tree->map;
-    size_t count = 0;
     tree->distance[root] = 0;
-    push_offer(heap, &count, (offer){0, root});
-    for (size_t step = 0; count > 0; step++) {
+    horo_queue_set(queue, root, 0);
+    for (size_t step = 0; queue->count > 0; step++) {
         HORO_TRY(horo_step(tree->run, "the first tree", step, 0));
-        const offer nearest = pop_offer(heap, &count);
-        const horo_vertex u = nearest.vertex;
-        if (nearest.distance > tree->distance[u])
-            continue;
+        const horo_vertex u = horo_queue_pop(queue);
         for (size_t dart = map->first[u]; dart < map->first[u + 1]; dart++) {
-            const offer next = {nearest.distance + tree->length[dart], map->head[dart]};
-            if (next.distance < tree->distance[next.vertex]) {
-                tree->distance[next.vertex] = next.distance;
-                push_offer(heap, &count, next);
+            const horo_length offer = tree->distance[u] + tree->length[dart];
+            if (offer < tree->distance[map->head[dart]]) {
+                tree->distance[map->head[dart]] = offer;
+                horo_queue_set(queue, map->head[dart], (double)offer);
             }
         }
     }
@@ -88,7 +64,8 @@ horo_status horo_plant_trees(horo_planar_tree *tree)
 {
     const horo_map *map = tree->map;
     horo_arena scratch HORO_SCOPED = {0};
-    offer *heap = horo_take(&scratch, (size_t)map->dart_count + 1, sizeof *heap);
+    horo_queue queue =
+        horo_queue_new(&scratch, (size_t)map->vertex_count, is_nearer, tree->distance);
     if (scratch.failed)
         return HORO_NO_MEMORY;
     for (horo_vertex v = 0; v < map->vertex_count; v++) {
@@ -99,7 +76,7 @@ horo_status horo_plant_trees(horo_planar_tree *tree)
         const horo_face stage = map->first_wedge[c];
         if (stage == map->first_wedge[c + 1])
             continue;
-        HORO_TRY(measure_from(tree, horo_stage_root(map, stage), heap));
+        HORO_TRY(measure_from(tree, horo_stage_root(map, stage), &queue));
         HORO_TRY(search_rightmost(tree, map->border[stage]));
     }
     return HORO_OK;

@@ -42,7 +42,7 @@ static inline horo_length horo_slack(const horo_planar_tree *tree, horo_dart dar
 horo_status horo_pivot_in(horo_planar_tree *tree, horo_face stage, horo_dart dart);
 
 /* Sets `distance` and `parent` to each component's rightmost shortest-path tree at its first stage.
- * Time O(m log n); scratch O(m).
+ * Time O(m log n); scratch O(n).
  */
 horo_status horo_plant_trees(horo_planar_tree *tree);
 

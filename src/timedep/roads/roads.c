@@ -42,17 +42,8 @@ static horo_status read_load(const horo_graph *graph, horo_edge edge, horo_run *
 /* The first arc that leads the other way, or else the arc itself. */
 static horo_edge opposite(const horo_graph *graph, horo_edge edge)
 {
-    const horo_arcs *out = &graph->out;
-    const size_t end = out->first[graph->head[edge] + 1];
-    size_t low = out->first[graph->head[edge]];
-    for (size_t high = end; low < high;) {
-        const size_t middle = low + (high - low) / 2;
-        if (out->target[middle] < graph->tail[edge])
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < end && out->target[low] == graph->tail[edge] ? out->edge[low] : edge;
+    const size_t arc = horo_find_arc(&graph->out, graph->head[edge], graph->tail[edge]);
+    return arc == SIZE_MAX ? edge : graph->out.edge[arc];
 }
 
 static horo_random stream_of(const horo_traffic_model *model, horo_vertex from, horo_vertex to)
