@@ -2,11 +2,11 @@
 local catalog = require "horo.datasets.catalog"
 local check = require "horo.check"
 local clustering = require "horo.clustering"
-local download = require "horo.datasets.download"
 local errors = require "horo.errors"
-local files = require "horo.files"
 local graph = require "horo.graph"
+local store = require "horo.datasets.store"
 local tables = require "horo.table"
+local text = require "horo.text"
 
 local datasets = {}
 
@@ -26,30 +26,14 @@ local function entry_for(name)
   return errors.raise("there is no dataset called '%s'; %s", name, errors.suggest(name, names))
 end
 
----@return string?
-local function cache_folder() return files.user_folder("XDG_CACHE_HOME", ".cache") end
-
----@param entry horo.DatasetFile
----@return string? path
-local function locate(entry)
-  local names, data = { [entry.file] = true, [entry.file .. ".gz"] = true }, os.getenv "HORO_DATA" or ""
-  return data ~= "" and files.find(data, names) or cache_folder() and files.find(cache_folder(), names)
-end
-
----@param entry horo.DatasetFile
----@return string
-local function how_to_get(entry)
-  local by_hand = ("put %s, from %s, in a folder that HORO_DATA names"):format(entry.file, entry.url)
-  return entry.sha256 and "pass download = true (or --download to horo reproduce), or " .. by_hand or by_hand
-end
-
----@param entry horo.DatasetFile
----@param options { download: boolean? }
----@return string path
-local function obtain(entry, options)
-  return locate(entry)
-    or options.download and entry.sha256 and download(entry, cache_folder())
-    or errors.raise("%s is not on this machine; %s", entry.name, how_to_get(entry))
+---The file of the network, then those that are read with it.
+---@param entry horo.Dataset
+---@return horo.DatasetFile[]
+local function parts_of(entry)
+  local parts = { entry.file and entry }
+  parts[#parts + 1] = entry.coordinates
+  parts[#parts + 1] = entry.flows
+  return parts
 end
 
 ---Whether a dataset is on this machine, and if not, how to get it. O(files under HORO_DATA).
@@ -58,8 +42,8 @@ end
 ---@return string? advice
 function datasets.available(name)
   local entry = entry_for(name)
-  if not entry.file or locate(entry) then return true end
-  return false, how_to_get(entry)
+  if not entry.file or store.locate(parts_of(entry)) then return true end
+  return false, store.how_to_get(parts_of(entry))
 end
 
 ---A network by name. "karate" and "davis" are built in. The others are looked for at any depth under
@@ -71,7 +55,12 @@ function datasets.load(name, options)
   local entry = entry_for(name)
   options = check.options(options, { download = check.boolean })
   if not entry.file then return (graph.new(require("horo.datasets." .. entry.name))) end
-  return (graph.read(obtain(entry, options), entry.options))
+  local paths = store.obtain(entry.name, parts_of(entry), options.download)
+  local reading = { coordinates = paths[entry.coordinates], flows = paths[entry.flows] }
+  for key, value in pairs(entry.options or {}) do
+    reading[key] = value
+  end
+  return (graph.read(paths[entry], reading))
 end
 
 ---The communities that a network's publisher recorded, such as karate's clubs. The clustering's
@@ -87,7 +76,51 @@ function datasets.communities(name, options)
   if not truth then errors.raise("%s has no known communities; these do: %s", name, table.concat(known, ", ")) end
   local network = datasets.load(name, options)
   if type(truth) == "string" then return (clustering.new(network, truth)) end
-  return (clustering.read(network, obtain(truth, options or {})))
+  local paths = store.obtain("the list of communities of " .. name, { truth }, options and options.download)
+  return (clustering.read(network, paths[truth]))
+end
+
+---@class horo.DatasetInfo
+---@field name string
+---@field vertices integer
+---@field edges integer
+---@field citation string
+---@field publisher? string nil if it is built in
+---@field terms string
+---@field files horo.DatasetFile[] the network's first; none if it is built in
+
+---@param info horo.DatasetInfo
+---@return string
+local function show_info(info)
+  local vertices = text.count(info.vertices, "vertex", "vertices")
+  local lines = {
+    ("%s: %s, %s"):format(info.name, vertices, text.count(info.edges, "edge")),
+    "Cite: " .. info.citation,
+    "From: " .. (info.publisher or "horo itself"),
+    "Terms: " .. info.terms,
+  }
+  for _, part in ipairs(info.files) do
+    local size = text.count(part.bytes, "byte")
+    table.insert(lines, ("%s, %s\n  %s\n  SHA-256 %s"):format(part.file, size, part.url, part.sha256))
+  end
+  return text.wrap(table.concat(lines, "\n"), 100)
+end
+
+---Where a dataset comes from, how to cite it, its terms of use, and the checksum of each of its files
+---once unpacked. It need not be on this machine. O(datasets).
+---@param name string
+---@return horo.DatasetInfo
+function datasets.info(name)
+  local entry, info = entry_for(name), { files = {} }
+  for _, key in ipairs { "name", "vertices", "edges", "citation", "publisher", "terms" } do
+    info[key] = entry[key]
+  end
+  local parts = parts_of(entry)
+  if type(entry.truth) == "table" then table.insert(parts, entry.truth) end
+  for index, part in ipairs(parts) do
+    info.files[index] = { file = part.file, url = part.url, bytes = part.bytes, sha256 = part.sha256 }
+  end
+  return setmetatable(info, { __tostring = show_info })
 end
 
 ---Each dataset's name, size, whether it is on this machine, and whom to credit.

@@ -55,14 +55,35 @@ function files.find(root, names)
   return nil
 end
 
----Runs a program without a shell, and returns its output. Raises if it is missing or fails.
+-- The shell gives way to the program, so Ctrl-C and the exit status are still the program's own. Its
+-- arguments are passed on as they are, and never read as code.
+local THROUGH_HEAD = 'exec "${@:2}" > >(exec head -c "$1")'
+local NOT_FOUND = 127
+
+---@param command string[]
+---@param input string
+---@param most_bytes? integer the output is cut one byte after this
+---@return integer? status nil if there is no such program
+---@return string output
+---@return string messages
+local function run_program(command, input, most_bytes)
+  if not most_bytes then return native.run(input, table.unpack(command)) end
+  local code, output, messages =
+    native.run(input, "bash", "-c", THROUGH_HEAD, "bash", most_bytes + 1, table.unpack(command))
+  if not code then errors.raise "this needs the program bash, which is not on PATH" end
+  return code ~= NOT_FOUND and code or nil, output, messages
+end
+
+---Runs a program, whose arguments no shell reads, and returns its output. Raises if it is missing or fails.
 ---@param command string[] the program, then its arguments
 ---@param package string what to install for it
 ---@param input? string
----@return string output
+---@param most_bytes? integer a program that writes more is stopped, and its output is nil
+---@return string? output
 ---@return string warnings
-function files.run(command, package, input)
-  local code, output, messages = native.run(input or "", table.unpack(command))
+function files.run(command, package, input, most_bytes)
+  local code, output, messages = run_program(command, input or "", most_bytes)
+  if most_bytes and #output > most_bytes then return nil, messages end
   if not code then
     errors.raise(
       "this needs the program %s, which is not on PATH; install it (on Debian: apt install %s)",

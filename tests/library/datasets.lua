@@ -63,38 +63,34 @@ horo.make_directory(sandbox.path "data/deep/er")
 sandbox.run { "ln", "-s", "..", "data/deep/circle" }
 graphs.parse("a-b"):write(sandbox.path "data/deep/er/dolphins.gml.gz")
 tap.equal(
-  sandbox.lua('print(horo.datasets.load "dolphins".n, (horo.datasets.available "power"))', { "HORO_DATA=data" }).output,
+  sandbox.lua('print(horo.datasets.load "dolphins".n, (horo.datasets.available "power"))', { "HORO_DATA=data" })
+    .output,
   "2\tfalse\n",
   "HORO_DATA is searched at any depth, and a circle of links ends"
 )
 
--- Downloads come from a server on loopback, with a stand-in for the dataset and its checksum.
-local CONTENT = "1 2\n2 3\n"
-local function download(served)
-  local command = sandbox.python(
-    "http.server",
-    sandbox.source .. "/tests/support/mirror.py",
-    sandbox.path "served",
-    sandbox.horo,
-    "-e",
-    [[
-    for _, entry in ipairs(require "horo.datasets.catalog") do entry.sha256 = os.getenv "SUM" end
-    print(horo.datasets.load("facebook", { download = true }).m)]]
-  )
-  if not command then tap.done() end
-  horo.make_directory(sandbox.path "served")
-  if served then sandbox.write("served/facebook_combined.txt.gz", served) end
-  command.env = {
-    "HORO_DATA=",
-    "XDG_CACHE_HOME=" .. sandbox.path "cache",
-    "SUM=" .. sandbox.run({ "sha256sum", input = CONTENT }).output:sub(1, 64),
-  }
-  return sandbox.run(command)
+sandbox.write("data/USA-road-t.NY.gr", "p sp 2 1\na 1 2 5\n")
+local function load_roads()
+  return sandbox.lua('print((horo.datasets.load "NewYork":attribute "x" or {})[2])', { "HORO_DATA=data" })
 end
-tap.contains(download().errors, { "curl failed", "404" }, "a failed download is reported")
-tap.contains(download(sandbox.gzip "9 9\n").errors, "was not kept", "so is a wrong file")
-tap.contains(download(sandbox.gzip(CONTENT):sub(1, -6)).errors, "gzip failed", "and a cut one")
-tap.equal(sandbox.list(sandbox.path "cache/horo"), {}, "none of them leaves anything behind")
-tap.equal(download(sandbox.gzip(CONTENT)).output, "2\n", "a good download is loaded")
-tap.equal(download("the server has changed").output, "2\n", "and then comes from the cache")
+tap.contains(load_roads().errors, { "without all its files", "USA-road-d.NY.co" }, "a missing companion is named")
+sandbox.write("data/deep/USA-road-d.NY.co", "p aux sp co 2\nv 1 0 0\nv 2 7 0\n")
+tap.equal(tonumber(load_roads().output), 7, "and one in another folder is found")
+
+tap.contains(
+  tostring(datasets.info "sioux falls"),
+  { "LeBlanc", "academic research only", "SiouxFalls/SiouxFalls_flow.tntp", "SHA-256 ace99b24" },
+  "info gives the citation, the terms, the sources and the checksums"
+)
+tap.equal(datasets.info("karate").files, {}, "a built-in network has no files")
+for _, name in ipairs(datasets.list():column "name") do
+  for _, part in ipairs(datasets.info(name).files) do
+    local path = sandbox.data(part.file, part.file .. ".gz")
+    if path then
+      local content = sandbox.run({ "gzip", "--decompress", "--stdout", "--force", path }).output
+      local facts = { #content, sandbox.sha256(content) }
+      tap.equal({ part.bytes, part.sha256 }, facts, part.file .. " has the size and checksum of the public copy")
+    end
+  end
+end
 tap.done()

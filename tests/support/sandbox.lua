@@ -46,6 +46,8 @@ function sandbox.lua(code, env) return sandbox.run { sandbox.horo, "-e", code, e
 
 function sandbox.gzip(content) return sandbox.run({ "gzip", input = content }).output end
 
+function sandbox.sha256(content) return sandbox.run({ "sha256sum", input = content }).output:sub(1, 64) end
+
 -- A Python command, or nil after a skip if it lacks one of the modules. CI must have them all.
 function sandbox.python(modules, ...)
   if sandbox.run({ PYTHON, "-c", "import " .. modules }).status == 0 then return { PYTHON, ... } end
@@ -53,10 +55,11 @@ function sandbox.python(modules, ...)
   return tap.skip(PYTHON .. " lacks " .. modules)
 end
 
--- The path of a file under HORO_DATA, or nil after a skip.
-function sandbox.data(name)
+-- The path of a file under HORO_DATA, by either name, or nil after a skip.
+function sandbox.data(name, other_name)
   local root = os.getenv "HORO_DATA" or ""
-  return root ~= "" and files.find(root, { [name] = true }) or tap.skip("no " .. name .. " under HORO_DATA")
+  local names = { [name] = true, [other_name or name] = true }
+  return root ~= "" and files.find(root, names) or tap.skip("no " .. name .. " under HORO_DATA")
 end
 
 return sandbox
