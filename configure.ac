@@ -49,9 +49,19 @@ AC_DEFUN([HORO_LIBRARY], [
 HORO_LIBRARY([math.h], [asinh], [m], [the maths library], [libc6-dev], [glibc-devel])
 HORO_LIBRARY([iconv.h], [iconv_open], [iconv], [iconv], [libc6-dev], [glibc-devel])
 HORO_LIBRARY([zlib.h], [gzfwrite], [z], [zlib], [zlib1g-dev], [zlib-devel])
+HORO_LIBRARY([expat.h], [XML_SetBillionLaughsAttackProtectionActivationThreshold], [expat],
+  [expat 2.4], [libexpat1-dev], [expat-devel])
+HORO_LIBRARY([jansson.h], [json_object_getn], [jansson], [jansson 2.14], [libjansson-dev], [jansson-devel])
 HORO_LIBRARY([gmp.h], [__gmpq_init], [gmp], [GMP], [libgmp-dev], [gmp-devel])
 HORO_LIBRARY([mpfr.h], [mpfr_fmma], [mpfr], [MPFR 4], [libmpfr-dev], [mpfr-devel])
 HORO_LIBRARY([histedit.h], [el_init], [edit], [libedit], [libedit-dev], [libedit-devel])
+
+AC_ARG_WITH([graphviz], [AS_HELP_STRING([--without-graphviz], [do not read DOT files])])
+AS_IF([test "$with_graphviz" != no], [
+  AC_CHECK_HEADER([graphviz/cgraph.h],
+    [AC_SEARCH_LIBS([agread], [cgraph], [FEATURES="$FEATURES -DHORO_HAS_CGRAPH"])],
+    [AC_MSG_WARN([reading DOT needs libgraphviz-dev (Debian, Ubuntu) or graphviz-devel (Fedora)])])])
+AC_SUBST([FEATURES])
 
 AC_OPENMP
 test -n "$OPENMP_CFLAGS" || HORO_MISSING([OpenMP], [gcc or libomp-dev], [gcc or libomp-devel])

@@ -14,6 +14,7 @@ static const luaL_Reg modules[] = {
     {"graph", horo_open_graph},
     {"edit", horo_open_edit},
     {"files", horo_open_files},
+    {"records", horo_open_records},
     {"vector", horo_open_vector},
     {"generate", horo_open_generate},
     {"metrics", horo_open_metrics},

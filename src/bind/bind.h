@@ -21,6 +21,7 @@ int horo_open_system(lua_State *L);
 int horo_open_graph(lua_State *L);
 int horo_open_edit(lua_State *L);
 int horo_open_files(lua_State *L);
+int horo_open_records(lua_State *L);
 int horo_open_vector(lua_State *L);
 int horo_open_generate(lua_State *L);
 int horo_open_metrics(lua_State *L);

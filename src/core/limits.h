@@ -10,7 +10,9 @@
 #define HORO_MAX_LINE_BYTES (INT64_C(64) << 20)
 #define HORO_MAX_FILE_BYTES (INT64_C(64) << 30) /* after decompression */
 #define HORO_MAX_EXPANSION 500                  /* of a gzip file, once past one line's limit */
-#define HORO_MAX_COLUMNS 1024
+#define HORO_MAX_COLUMNS 100000
+#define HORO_MAX_JSON_ITEMS 1000000 /* in one node, link or tweet */
+#define HORO_MAX_XML_ENTITIES 100
 #define HORO_MAX_FRACTION_DIGITS 5100000 /* of each part in a file; a rational has no more */
 #define HORO_MAX_NESTING 100
 #define HORO_MAX_ATTRIBUTES 256

@@ -34,7 +34,9 @@ int32_t horo_utf8_next(horo_span text, size_t *at)
 bool horo_is_text(horo_span text)
 {
     for (size_t at = 0; at < text.length;)
-        if (horo_utf8_next(text, &at) <= 0)
+        if ((signed char)text.bytes[at] > 0)
+            at++;
+        else if (horo_utf8_next(text, &at) <= 0)
             return false;
     return true;
 }

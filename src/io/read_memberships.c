@@ -29,7 +29,7 @@ static horo_status read_own_mark(reader *state, horo_span line)
             state->table->kind = (horo_clustering_kind)kind;
     if (state->table->kind == HORO_KIND_UNSTATED)
         return horo_text_fail(state->text, "a newer horo wrote this file; upgrade to read it");
-    state->rows.keep_empty = true;
+    state->rows.keep_empty = state->rows.keep_guards = true;
     return HORO_OK;
 }
 

@@ -12,7 +12,8 @@
 #include <unistd.h>
 
 enum {
-    CHUNK_BYTES = 1 << 16
+    CHUNK_BYTES = 1 << 20,
+    PIECE_BYTES = 1 << 16
 };
 
 #define BYTES(literal)               \
@@ -37,6 +38,7 @@ static const signature wide_encodings[] = {
 
 static const signature archives[] = {
     {BYTES("PK\3\4"), "a zip archive or a spreadsheet; unpack it, or save it as CSV"},
+    {BYTES("\xD0\xCF\x11\xE0"), "an old Excel workbook; save it as CSV"},
     {BYTES("BZh91AY"), "compressed with bzip2; unpack it, or use gzip"},
     {BYTES("\xFD"
            "7zXZ"),
@@ -45,17 +47,38 @@ static const signature archives[] = {
     {{NULL, 0}, NULL},
 };
 
-void horo_text_message(horo_text *text, int64_t line, const char *format, ...)
+typedef struct {
+    char text[HORO_MESSAGE_SIZE];
+} message;
+
+__attribute__((format(printf, 3, 0))) static message located(const horo_text *text, int64_t line,
+                                                             const char *format, va_list arguments)
 {
-    char cause[HORO_MESSAGE_SIZE];
+    message result;
+    const int length = line == 0 ? snprintf(result.text, HORO_MESSAGE_SIZE / 2, "%s: ", text->path)
+                                 : snprintf(result.text, HORO_MESSAGE_SIZE / 2, "%s:%" PRId64 ": ",
+                                            text->path, line);
+    const size_t used = length < HORO_MESSAGE_SIZE / 2 ? (size_t)length : strlen(result.text);
+    vsnprintf(result.text + used, sizeof result.text - used, format, arguments);
+    return result;
+}
+
+void horo_text_message(const horo_text *text, int64_t line, const char *format, ...)
+{
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(cause, sizeof cause, format, arguments);
+    const message result = located(text, line, format, arguments);
     va_end(arguments);
-    if (line == 0) /* an empty file */
-        horo_set_message(text->run, "%s: %s", text->path, cause);
-    else
-        horo_set_message(text->run, "%s:%" PRId64 ": %s", text->path, line, cause);
+    horo_set_message(text->run, "%s", result.text);
+}
+
+void horo_text_notify_at(const horo_text *text, int64_t line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const message result = located(text, line, format, arguments);
+    va_end(arguments);
+    horo_notify(text->run, "%s", result.text);
 }
 
 static bool has_mark(horo_span bytes, horo_span mark)
@@ -207,6 +230,8 @@ void horo_text_close(horo_text *text)
         gzclose(text->file);
     if (text->is_wide)
         iconv_close(text->wide_decoder);
+    if (text->has_legacy_decoder)
+        iconv_close(text->legacy_decoder);
     horo_arena_release(&text->arena);
     *text = (horo_text){0};
 }
@@ -240,6 +265,17 @@ horo_span horo_cut_line(horo_span *rest)
     return line;
 }
 
+static horo_status read_on(horo_text *text)
+{
+    const horo_span unread = horo_text_peek(text);
+    if (text->start > 0)
+        memmove(text->decoded.bytes, unread.bytes, unread.length);
+    text->decoded.length = unread.length;
+    text->start = 0;
+    HORO_TRY(read_chunk(text));
+    return decode_chunk(text);
+}
+
 /* Reads on until the unread text holds a whole line and the byte after it, which may be the second
  * half of its end. Sets `end` to the line's length.
  */
@@ -254,13 +290,22 @@ static horo_status buffer_line(horo_text *text, size_t *end)
                                      HORO_MAX_LINE_BYTES >> 20);
         if (*end + 1 < unread.length || text->exhausted)
             return HORO_OK;
-        if (text->start > 0)
-            memmove(text->decoded.bytes, unread.bytes, unread.length);
-        text->decoded.length = unread.length;
-        text->start = 0;
-        HORO_TRY(read_chunk(text));
-        HORO_TRY(decode_chunk(text));
+        HORO_TRY(read_on(text));
     }
+}
+
+horo_status horo_text_set_encoding(horo_text *text, horo_span name)
+{
+    if (text->has_legacy_decoder || horo_span_starts(name, "utf"))
+        return HORO_OK;
+    /* Files that claim these are mostly in Windows-1252, which agrees with them on every letter. */
+    if (horo_span_is(name, "iso-8859-1") || horo_span_is(name, "latin1") ||
+        horo_span_ends(name, "ascii"))
+        name = horo_span_of("Windows-1252");
+    snprintf(text->legacy_name, sizeof text->legacy_name, "%.*s", HORO_SHOW(name));
+    HORO_TRY(open_decoder(text, text->legacy_name, &text->legacy_decoder));
+    text->has_legacy_decoder = true;
+    return HORO_OK;
 }
 
 /* A line that is not UTF-8 is taken for Windows-1252, as Excel and Notepad write in the West. */
@@ -268,23 +313,31 @@ static horo_status recode_legacy(horo_text *text, horo_span *line)
 {
     if (memchr(line->bytes, '\0', line->length))
         return horo_text_fail(text, "the line holds a NUL byte, so this is not a text file");
-    iconv_t decoder = NULL;
-    HORO_TRY(open_decoder(text, "WINDOWS-1252", &decoder));
+    const bool is_guess = !text->has_legacy_decoder;
+    HORO_TRY(horo_text_set_encoding(text, horo_span_of("Windows-1252")));
     size_t left = line->length;
     text->recoded.length = 0;
-    const int error = convert(decoder, (char *)line->bytes, &left, &text->recoded);
-    iconv_close(decoder);
-    if (error != 0)
-        return horo_text_fail(text,
-                              "the line is neither UTF-8 nor Windows-1252; save the file as UTF-8");
-    if (!text->noticed_legacy)
-        horo_notify(text->run,
-                    "%s:%" PRId64 ": not UTF-8, so read as Windows-1252; if names look wrong, "
-                    "save the file as UTF-8",
-                    text->path, text->line_number);
-    text->noticed_legacy = true;
+    const int error = convert(text->legacy_decoder, (char *)line->bytes, &left, &text->recoded);
     *line = horo_buffer_span(&text->recoded);
+    if (error != 0 || !horo_is_text(*line))
+        return horo_text_fail(text, "the line is neither UTF-8 nor %s; save the file as UTF-8",
+                              text->legacy_name);
+    if (is_guess)
+        horo_text_notify(text, "not UTF-8, so read as Windows-1252; if names look wrong, "
+                               "save the file as UTF-8");
     return text->arena.failed ? HORO_NO_MEMORY : HORO_OK;
+}
+
+/* Sets `line` to the first `length` unread bytes, and moves past `taken` of them. */
+static horo_status take(horo_text *text, size_t length, size_t taken, horo_span *line)
+{
+    const horo_span unread = horo_span_slice(horo_text_peek(text), 0, length);
+    /* Files joined with cat have marks in the middle. */
+    const bool is_marked = !text->is_inside_line && has_mark(unread, utf8_mark);
+    text->line_number += !text->is_inside_line;
+    text->start += taken;
+    *line = horo_span_slice(unread, is_marked ? utf8_mark.length : 0, length);
+    return horo_is_text(*line) ? HORO_OK : recode_legacy(text, line);
 }
 
 horo_status horo_text_line(horo_text *text, horo_span *line)
@@ -292,13 +345,38 @@ horo_status horo_text_line(horo_text *text, horo_span *line)
     size_t end = 0;
     HORO_TRY(buffer_line(text, &end));
     const horo_span unread = horo_text_peek(text);
-    if (unread.length == 0) {
-        *line = (horo_span){NULL, 0};
+    *line = (horo_span){NULL, 0};
+    return unread.length == 0 ? HORO_OK : take(text, end, skip_line_end(unread, end), line);
+}
+
+/* No encoding has a byte below '0' inside a character. Failing that, cuts where UTF-8 allows. */
+static size_t piece_end(horo_span unread)
+{
+    size_t end = PIECE_BYTES;
+    while (end > 0 && (unsigned char)unread.bytes[end] >= '0')
+        end--;
+    if (end > 0)
+        return end;
+    for (end = PIECE_BYTES; end > PIECE_BYTES - 3 && (unread.bytes[end] & 0xC0) == 0x80;)
+        end--;
+    return end;
+}
+
+horo_status horo_text_append(horo_text *text, horo_buffer *buffer)
+{
+    while (horo_text_peek(text).length < PIECE_BYTES + 2 && !text->exhausted)
+        HORO_TRY(read_on(text));
+    const horo_span unread = horo_text_peek(text);
+    if (unread.length == 0)
         return HORO_OK;
-    }
-    text->start += skip_line_end(unread, end);
-    text->line_number++;
-    /* Files joined with cat have marks in the middle. */
-    *line = horo_span_slice(unread, has_mark(unread, utf8_mark) ? utf8_mark.length : 0, end);
-    return horo_is_text(*line) ? HORO_OK : recode_legacy(text, line);
+    const size_t window = unread.length > PIECE_BYTES ? PIECE_BYTES + 1 : unread.length;
+    size_t end = find_line_end(horo_span_slice(unread, 0, window), 0);
+    const bool is_cut = end > PIECE_BYTES;
+    end = is_cut ? piece_end(unread) : end;
+    horo_span piece;
+    HORO_TRY(take(text, end, is_cut ? end : skip_line_end(unread, end), &piece));
+    text->is_inside_line = is_cut;
+    horo_buffer_add(buffer, piece);
+    horo_buffer_add(buffer, horo_span_of(is_cut ? "" : "\n"));
+    return buffer->arena->failed ? HORO_NO_MEMORY : HORO_OK;
 }

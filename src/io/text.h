@@ -20,8 +20,9 @@ typedef struct {
     /* The rest is private. */
     gzFile file;
     int64_t file_size, bytes_read;
-    bool is_wide, exhausted, noticed_legacy;
-    iconv_t wide_decoder;
+    bool is_wide, exhausted, has_legacy_decoder, is_inside_line;
+    iconv_t wide_decoder, legacy_decoder;
+    char legacy_name[40];
     char *chunk;
     size_t chunk_length;
     horo_buffer decoded, recoded;
@@ -36,21 +37,40 @@ horo_status horo_text_open(horo_text *text, const char *path, horo_run *run);
 /* Safe on {0}, and after a failure. */
 void horo_text_close(horo_text *text);
 
-/* The start of the unread text, for telling formats and dialects apart: at least 16 KiB of a file
+/* Names the encoding, as iconv does, of the lines that are not UTF-8. Fails if it is unknown. */
+horo_status horo_text_set_encoding(horo_text *text, horo_span name);
+
+/* The start of the unread text, for telling formats and dialects apart: at least 256 KiB of a file
  * just opened, or all of it. Valid until the next line is read.
  */
 horo_span horo_text_peek(const horo_text *text);
+
+/* Whether that is all of the unread text. */
+static inline bool horo_text_peeks_all(const horo_text *text)
+{
+    return text->exhausted;
+}
 
 /* Sets `line` to the next line without its end, or line->bytes to NULL when there is none.
  * The line is valid until the next call. Shows progress. O(length).
  */
 horo_status horo_text_line(horo_text *text, horo_span *line);
 
+/* For formats whose lines may be of any length. Appends the next line, ended by '\n', or the next
+ * piece of a long one, to `buffer`. Appends nothing at the end of the text.
+ */
+horo_status horo_text_append(horo_text *text, horo_buffer *buffer);
+
 /* Cuts the first line off `rest`, a span such as horo_text_peek gives. */
 horo_span horo_cut_line(horo_span *rest);
 
-/* Sets the run's message, after the file's name and the line's number. */
-void horo_text_message(horo_text *text, int64_t line, const char *format, ...) HORO_PRINTF(3);
+/* These set the run's message, or give a notice, after the file's name and the line's number.
+ * Line 0 stands for the file as a whole.
+ */
+void horo_text_message(const horo_text *text, int64_t line, const char *format, ...) HORO_PRINTF(3);
+void horo_text_notify_at(const horo_text *text, int64_t line, const char *format, ...)
+    HORO_PRINTF(3);
+#define horo_text_notify(text, ...) horo_text_notify_at(text, (text)->line_number, __VA_ARGS__)
 
 /* Like horo_fail, for a fault on a given line or on the current one. */
 #define horo_text_fail_at(text, line, ...) (horo_text_message(text, line, __VA_ARGS__), HORO_FAILED)

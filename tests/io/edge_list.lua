@@ -133,7 +133,7 @@ for _, case in ipairs {
   { "1 2 {}\n2 3 {'weight': 3\n", "edges.txt:2: expected two names and then a dictionary" },
   { "a b\nNew York c\n", "the row has 3 fields", { weight = false } },
   { "source,target,type\na,b,directed\nb,c,undirected\n", "edges.txt:3: directed and undirected rows are mixed" },
-  { ("1 "):rep(2000), "limit of 1024 fields" },
+  { ("1 "):rep(100001), "limit of 100000 fields" },
   { "%%MatrixMarket matrix\n3 3 1\n1 2\n", "looks like Matrix Market" },
   { "Id,Label\na,Ann\n", "a table of nodes" },
   { "target,weight\na,1\n", "names only one end" },

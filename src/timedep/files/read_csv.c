@@ -134,6 +134,7 @@ static horo_status read_line(reader *state, horo_span line)
         return HORO_OK;
     if (state->width == 0 && state->settings.is_marked)
         take_separator(state, line);
+    state->rows.keep_guards = state->settings.is_marked;
     state->table->allows_comma = state->rows.separator != ',';
     HORO_TRY(horo_rows_split(&state->rows, line));
     if (state->rows.count == 0)

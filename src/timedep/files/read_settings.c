@@ -23,7 +23,7 @@ static horo_status read_mark(horo_network_settings *settings, horo_span rest)
         return HORO_OK;
     settings->is_marked = true;
     HORO_TRY(horo_rows_start(&settings->rows, text, ','));
-    settings->rows.keep_empty = true;
+    settings->rows.keep_empty = settings->rows.keep_guards = true;
     return HORO_OK;
 }
 
