@@ -1,6 +1,6 @@
 -- Loukas Katanos, Clustering Methods for Community Detection in Complex Networks: a thesis of the
 -- Aristotle University of Thessaloniki. Karate and dolphins can match exactly. The points of its
--- artificial networks were not published, so those are compared over many draws.
+-- artificial networks were not published, so those are compared over many draws. Nor were its tweets.
 local horo = require "horo"
 
 ---@param study horo.Study
@@ -13,4 +13,5 @@ return function(study)
   require "experiments.kmeans.artificial"(study)
   require "experiments.kmeans.drawings"(study)
   require "experiments.kmeans.memberships"(study)
+  require "experiments.kmeans.twitter"(study)
 end

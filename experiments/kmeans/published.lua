@@ -126,4 +126,22 @@ return {
       },
     },
   },
+
+  -- Table 6.1, and the year in which the tweets were collected.
+  tweet_search = {
+    keywords = {
+      "alluvione",
+      "alluvionevicenza",
+      "allagamento",
+      "bacchiglione",
+      "fiumepiena",
+      "allertameteo",
+      "sottopassoallagato",
+      "alluvione2017",
+      "allertameteovicenza",
+      "esondazione",
+    },
+    from = "2017-04-01",
+    to = "2018-03-31",
+  },
 }

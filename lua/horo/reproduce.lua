@@ -26,6 +26,11 @@ local PAPERS = { "hyperbolic", "greedy", "decay", "communities", "kmeans", "time
 local Study = {}
 Study.__index = Study
 
+---Where a file of the study's own goes.
+---@param name string
+---@return string
+function Study:path(name) return self.folder .. "/" .. name end
+
 ---Prints a table, and saves it as CSV under `name`.
 ---@param name string
 ---@param caption string
@@ -33,14 +38,14 @@ Study.__index = Study
 function Study:table(name, caption, result)
   print(("\n%s\n\n%s"):format(caption, result))
   io.stdout:flush()
-  result:save(("%s/%s.csv"):format(self.folder, name))
+  result:save(self:path(name .. ".csv"))
 end
 
 ---Saves a figure under `name`, in every format and with its gnuplot script.
 ---@param name string
 ---@param figure horo.Figure
 function Study:figure(name, figure)
-  local stem = self.folder .. "/" .. name
+  local stem = self:path(name)
   figure:save(stem .. ".png"):save(stem .. ".svg"):save(stem .. ".pdf", { script = true })
 end
 
@@ -80,12 +85,30 @@ function Study:dataset(name) return fetch(self, datasets.load, name) end
 function Study:communities(name) return fetch(self, datasets.communities, name) end
 
 ---@param study horo.Study
-local function conclude(study)
+local function report_claims(study)
   print "\nClaims\n"
   for _, row in ipairs(study.claims.rows) do
     print(("  %-15s %s\n  %-15s   %s"):format("[" .. row.verdict .. "]", row.claim, "", row.evidence))
   end
-  study.claims:save(study.folder .. "/claims.csv")
+  study.claims:save(study:path "claims.csv")
+end
+
+---Runs a study, with its files in the folder `name`.
+---@param name string
+---@param request { full: boolean?, download: boolean?, out: string? }
+---@param script fun(study: horo.Study)
+function reproduce.conduct(name, request, script)
+  local study = setmetatable({
+    full = request.full or false,
+    download = request.download or false,
+    folder = (request.out or "plots"):gsub("(.)/+$", "%1") .. "/" .. name,
+    claims = tables.new { columns = { "verdict", "claim", "evidence" } },
+    missing = {},
+  }, Study)
+  files.make_directory(study.folder)
+  session.seed(1)
+  script(study)
+  if #study.claims > 0 then report_claims(study) end
   if #study.missing > 0 then print("\nLeft out, for want of the data:\n" .. table.concat(study.missing, "\n")) end
   print(("\nThe figures and tables are in %s/"):format(study.folder))
 end
@@ -98,17 +121,7 @@ function reproduce.run(request)
     end
   end
   for _, paper in ipairs(#request.papers > 0 and request.papers or PAPERS) do
-    local study = setmetatable({
-      full = request.full or false,
-      download = request.download or false,
-      folder = (request.out or "plots"):gsub("(.)/+$", "%1") .. "/" .. paper,
-      claims = tables.new { columns = { "verdict", "claim", "evidence" } },
-      missing = {},
-    }, Study)
-    files.make_directory(study.folder)
-    session.seed(1)
-    require("experiments." .. paper)(study)
-    conclude(study)
+    reproduce.conduct(paper, request, require("experiments." .. paper))
   end
 end
 

@@ -2,7 +2,11 @@
 local horo, tap, sandbox = require "horo", require "tap", require "sandbox"
 
 local study, tables, drawn, claims = {}, {}, {}, {}
-function study.table(_, name, _, result) tables[name] = result end
+local captions = {}
+function study.path(_, name) return sandbox.path(name) end
+function study.table(_, name, caption, result)
+  tables[name], captions[name] = result, caption
+end
 function study.claim(_, claim, holds) claims[#claims + 1] = { claim = claim, holds = holds } end
 function study.dataset(_, name) return horo.datasets.available(name) and horo.datasets.load(name) or nil end
 function study.figure(_, name, figure)
@@ -29,6 +33,12 @@ tap.equal(
     adj1_seeds = true,
     adj1_to_adj3 = true,
     adj4_to_adj6 = true,
+    synthetic_frequency = true,
+    synthetic_network = true,
+    synthetic_centralities = true,
+    synthetic_decision = true,
+    synthetic_gaps = true,
+    synthetic_communities = true,
   },
   "each figure is drawn"
 )
@@ -56,4 +66,15 @@ tap.near(
   0.005,
   "the scores of Tables 5.5 and 5.6 follow from their communities"
 )
+
+local unlabelled = {}
+for name in pairs(drawn) do
+  captions[name] = sandbox.read(name .. ".svg")
+end
+for name, caption in pairs(captions) do
+  if name:find "^synthetic" and not caption:find "%(synthetic tweets%)" then table.insert(unlabelled, name) end
+end
+tap.equal({ unlabelled, verdict "Chapter 6" }, { {}, "not checked" }, "made-up tweets say so, and prove no claim")
+local _, written = sandbox.read("synthetic_tweets.jsonl"):gsub("\n", "")
+tap.equal(tables.synthetic_steps.rows[1].tweets, written, "they go through the reader")
 tap.done()

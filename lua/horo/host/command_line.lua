@@ -3,6 +3,7 @@ local check = require "horo.check"
 local errors = require "horo.errors"
 local session = require "horo.session"
 local text = require "horo.text"
+local tweet_command = require "horo.host.tweets"
 
 local command_line = {}
 
@@ -13,6 +14,8 @@ Usage:
   horo reproduce [PAPER...] [--full] [--download] [--out DIR]
                                       redo a paper's tables and figures:
                                       hyperbolic, greedy, decay, communities, kmeans, timedep
+  horo tweets FILE [OPTION...]        study who mentions whom in a file of tweets;
+                                      horo tweets --help lists its options
 
 Options:
   -e CODE        run this code first
@@ -40,6 +43,7 @@ Example:
 ---@field script? string
 ---@field arg table<integer, string> the script's name at 0, and its arguments from 1
 ---@field reproduce? horo.Reproduction
+---@field tweets? horo.TweetRequest
 ---@field interactive? boolean
 ---@field help? boolean
 ---@field version? boolean
@@ -81,7 +85,7 @@ local REPRODUCE_FLAGS = {
   ["--out"] = { value = "a folder", set = function(request, folder) request.reproduce.out = folder end },
 }
 for _, name in ipairs { "--threads", "--quiet", "--help", "-h" } do
-  REPRODUCE_FLAGS[name] = FLAGS[name]
+  REPRODUCE_FLAGS[name], tweet_command.FLAGS[name] = FLAGS[name], FLAGS[name]
 end
 
 ---Applies the option at `index`, and returns the index after it.
@@ -90,7 +94,7 @@ end
 ---@param index integer
 ---@return integer
 local function apply_flag(request, arguments, index)
-  local flags = request.reproduce and REPRODUCE_FLAGS or FLAGS
+  local flags = request.reproduce and REPRODUCE_FLAGS or request.tweets and tweet_command.FLAGS or FLAGS
   local name, value = arguments[index]:match "^(%-%-[^=]+)=(.*)$"
   if not name then
     name, value = arguments[index]:match "^(%-e)(.+)$"
@@ -141,13 +145,18 @@ function command_line.parse(arguments)
   local request, index = { code = {}, arg = {} }, 1
   while arguments[index] and not request.script do
     local word = arguments[index]
-    if word == "--" and not request.reproduce then
+    if word == "--" and not request.reproduce and not request.tweets then
       index, request.script = index + 1, arguments[index + 1]
     elseif word:match "^%-." then
       index = apply_flag(request, arguments, index)
     elseif request.reproduce then
       table.insert(request.reproduce.papers, word)
       index = index + 1
+    elseif request.tweets then
+      table.insert(request.tweets.paths, word)
+      index = index + 1
+    elseif word == "tweets" then
+      request.tweets, index = tweet_command.new_request(), index + 1
     elseif word == "reproduce" then
       request.reproduce, index = { papers = {} }, index + 1
     else
@@ -158,6 +167,7 @@ function command_line.parse(arguments)
   for position = 0, request.script and #arguments or -1 do
     request.arg[position - index] = arguments[position]
   end
+  if request.tweets and not request.help then tweet_command.check(request.tweets) end
   read_environment(request)
   return request
 end

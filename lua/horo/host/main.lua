@@ -3,6 +3,7 @@ local command_line = require "horo.host.command_line"
 local errors = require "horo.errors"
 local horo = require "horo"
 local native = require "horo.native"
+local tweet_command = require "horo.host.tweets"
 
 ---What src/host/main.c provides.
 ---@class horo.Host
@@ -36,11 +37,13 @@ end
 ---@param request horo.Request
 local function run(host, request)
   if request.help then
-    print(command_line.USAGE)
+    print(request.tweets and tweet_command.USAGE or command_line.USAGE)
   elseif request.version then
     print("horo " .. horo.version)
   elseif request.reproduce then
     require("horo.reproduce").run(request.reproduce)
+  elseif request.tweets then
+    tweet_command.run(request.tweets)
   else
     run_code(host, request)
   end
