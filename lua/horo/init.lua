@@ -19,6 +19,7 @@ for _, name in ipairs {
   "graph",
   "generate",
   "datasets",
+  "tweets",
   "metrics",
   "centrality",
   "clustering",
