@@ -72,7 +72,7 @@ local SHAPES = {
 }
 tap.all(SHAPES, 0, "every shape gives the same tweets and mentions", function(shape)
   local tweets = files.read(shape[1])
-  return { files.arcs(tweets):lower(), files.each(tweets, "id"), files.each(tweets, "retweet") },
+  return { files.arcs(tweets), files.each(tweets, "id"), files.each(tweets, "retweet") },
     { "a>b a>c b>a c>b c>a", { "1", "2", "3" }, { false, false, true } }
 end)
 tap.contains(files.notices(SHAPES[4][1]), "skipped 2 notices", "what a stream sends between tweets is counted")

@@ -34,6 +34,15 @@ function Accounts:key(id, name)
   return key
 end
 
+---The key of a name in a text. Its case is as someone typed it, so any other spelling is better.
+---@param name string
+---@return string
+function Accounts:typed(name)
+  local key = "@" .. name:lower()
+  self.by_key[key] = self.by_key[key] or { name = name }
+  return key
+end
+
 ---The one account that all its keys lead to.
 ---@param key string
 ---@return horo.Account

@@ -104,7 +104,7 @@ function Source:mentions_in(text)
     if not is_inside and text:find("^…", stop) and (text:find "^RT @" or text:find("^… https?:", stop)) then
       self.cut_mentions = self.cut_mentions + 1
     elseif not is_inside then
-      keys[#keys + 1] = self.accounts:key(nil, name)
+      keys[#keys + 1] = self.accounts:typed(name)
     end
   end
   return keys
