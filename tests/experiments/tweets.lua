@@ -45,6 +45,7 @@ for _, case in ipairs {
   { { "few.csv", "--keyword", "x" }, 2, "did you mean '--keywords'?" },
   { { "few.csv", "--k", "many" }, 2, "--k must be a number" },
   { { "few.csv", "--keywords", "snow" }, 1, "no tweet passes the filters" },
+  { { "my tweets.csv" }, 1, "horo: my tweets.csv:1: none of the headings" },
   { { "few.csv" }, 1, "too few accounts" },
 } do
   local refused = run(table.unpack(case[1]))

@@ -117,7 +117,11 @@ end
 ---@param request horo.TweetRequest
 function command.run(request)
   local analyse = require "experiments.kmeans.mentions"
-  reproduce.conduct("tweets", request, function(study) analyse(study, request.paths[1], request) end)
+  reproduce.conduct("tweets", request, function(study)
+    local succeeded, message = pcall(analyse, study, request.paths[1], request)
+    -- The user wrote no script, so the line that matters is their file's.
+    if not succeeded then error((message:gsub("^.-mentions%.lua:%d+: %a+%.[%w_]+: ", "")), 0) end
+  end)
 end
 
 return command

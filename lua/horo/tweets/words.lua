@@ -5,7 +5,7 @@ local letters = require "horo.tweets.letters"
 
 local words = {}
 
-local ESCAPES = { amp = " ", lt = " ", gt = " ", quot = " " }
+local ESCAPES = { amp = " ", lt = " ", gt = " ", quot = " ", nbsp = " " }
 
 words.LIST = check.rule("a list of words", function(value)
   if not check.is_list(value) then return false end
