@@ -113,6 +113,15 @@ check.text = check.rule(
 
 check.label = check.rule("text", function(value) return check.text.accepts(value) or type(value) == "number" end)
 
+check.cell = check.rule(
+  "text, a number or a boolean",
+  function(value) return type(value) == "number" or type(value) == "boolean" or check.text.accepts(value) end
+)
+
+check.confidence = check
+  .rule("above 0 and below 1", function(value) return check.is_finite(value) and value > 0 and value < 1 end)
+  :default(0.95)
+
 check.name = check.rule("a name", function(value) return check.text.accepts(value) and value ~= "" end)
 
 check.path = check.rule(

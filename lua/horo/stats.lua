@@ -6,6 +6,7 @@ local least_squares = require "horo.stats.least_squares"
 local metrics = require "horo.metrics"
 local native = require("horo.native").vector
 local record = require "horo.record"
+local student_quantile = require "horo.stats.student"
 local vector = require "horo.vector"
 
 local stats = {}
@@ -155,6 +156,22 @@ function stats.summary(values)
     q3 = quantile(values, 0.75),
     max = values[#values],
   }
+end
+
+---The confidence interval of the mean, by Student's t (Student, The Probable Error of a Mean, 1908). It
+---reaches `margin` either way, which is NaN for one value. O(n log n).
+---@param values horo.Numbers
+---@param options? { confidence: number } 0.95 by default
+---@return { mean: number, margin: number, low: number, high: number }
+function stats.confidence_interval(values, options)
+  local confidence = check.options(options, { confidence = check.confidence }).confidence
+  local summary = stats.summary(values)
+  local standard_error = summary.sd / math.sqrt(summary.count)
+  local margin = student_quantile(confidence, math.max(summary.count - 1, 1)) * standard_error
+  return record(
+    { mean = summary.mean, margin = margin, low = summary.mean - margin, high = summary.mean + margin },
+    { "mean", "margin", "low", "high" }
+  )
 end
 
 return stats

@@ -3,7 +3,7 @@ local align = require "horo.clustering.align"
 local check = require "horo.check"
 local errors = require "horo.errors"
 local files = require "horo.files"
-local group_rows = require "horo.table.group"
+local group = require "horo.table.group"
 local layout = require "horo.table.layout"
 local native = require "horo.native"
 local sorted_rows = require "horo.table.sort"
@@ -20,12 +20,18 @@ local tables = {}
 ---@field columns string[]
 ---@field rows horo.Row[]
 ---@field formats table<string, string> by column, for string.format
+---@field parameters? string[] if it is a sweep's, the columns that tell its combinations apart
 ---@field private row_metatable table
 local Table = {}
 
 local metatable = { __name = "horo.table", __index = Table }
 
 local PRINTED_ROWS = 60
+
+local COLUMNS = check.rule(
+  "a column or a list of them",
+  function(names) return type(names) == "string" or check.is_list(names) end
+)
 
 ---@param self any
 local function check_table(self)
@@ -75,6 +81,7 @@ end
 ---@return horo.Table
 local function with_rows(self, rows)
   local result = empty_table(self.columns, self.formats)
+  result.parameters = self.parameters
   for _, row in ipairs(rows) do
     result:add(row)
   end
@@ -187,7 +194,7 @@ function Table:add(row)
   for key, cell in pairs(check.argument("row", row, check.table)) do
     local name = type(key) == "string" and check_column(self, key) or self.columns[key]
     if not name then errors.raise("row %d has more cells than the %d columns", number, #self.columns) end
-    if type(cell) ~= "number" and type(cell) ~= "boolean" and not check.text.accepts(cell) then
+    if not check.cell.accepts(cell) then
       errors.raise(
         "row %d, column '%s': a cell is text, a number or a boolean, not %s",
         number,
@@ -248,7 +255,8 @@ end
 
 ---One row for each value of `by`, with the number of rows in "count", and by default the mean of
 ---each other column of numbers. `statistics` picks columns instead, each with "mean", "sd", "median",
----"min", "max" or "sum"; a list of those gives columns such as time_mean and time_sd. O(cells).
+---"min", "max", "sum" or "ci" (as in `intervals`); a list of those gives columns such as time_mean and
+---time_sd. O(cells).
 ---@param by string|string[]
 ---@param statistics? table<string, string|string[]>
 ---@return horo.Table
@@ -259,7 +267,58 @@ function Table:group(by, statistics)
       check_column(self, name)
     end
   end
-  return (tables.new(group_rows(self, by, statistics)))
+  return (tables.new(group.statistics(self, by, statistics)))
+end
+
+---A row for each value of `by`, which for a sweep is by default its parameters. Each column of numbers, or
+---each of `columns`, gives its mean, and in a column such as time_ci how far its confidence interval
+---reaches either way, by Student's t. Cells that failed are left out. O(cells).
+---@param by? string|string[]
+---@param options? { columns: string|string[], confidence: number } the latter is 0.95 by default
+---@return horo.Table
+function Table:intervals(by, options)
+  check_table(self)
+  by = check_columns(self, by or self.parameters or {})
+  options = check.options(options, { columns = COLUMNS, confidence = check.confidence })
+  local names = check_columns(self, options.columns or group.measures(self, by))
+  local finished = self.parameters and self:filter(function(row) return not row.cell_error end) or self
+  return (tables.new(group.intervals(finished, by, names, options.confidence)))
+end
+
+---The parameters of a sweep that take several values, but for `x`.
+---@param self horo.Table
+---@param x string
+---@return string[]
+local function other_parameters(self, x)
+  local names = {}
+  for _, name in ipairs(self.parameters or {}) do
+    names[#names + 1] = name ~= x and #self:group(name, {}) > 1 and name or nil
+  end
+  return names
+end
+
+---@class horo.TablePlotOptions: horo.XYOptions
+---@field x string a column of numbers gives curves, and any other bars
+---@field y string|string[]
+---@field by? string|string[] a series for each value; by default, a sweep's other parameters
+---@field confidence? number 0.95 by default
+local PLOT = { x = check.name:required(), y = COLUMNS:required(), by = COLUMNS, confidence = check.confidence }
+
+---A figure of the mean of `y` at each `x`, with its confidence interval as an error bar. O(cells).
+---@param description horo.TablePlotOptions
+---@return horo.Figure
+function Table:plot(description)
+  check_table(self)
+  local chart, figure = {}, {}
+  for key, value in pairs(check.argument("options", description, check.table)) do
+    (PLOT[key] and chart or figure)[key] = value
+  end
+  chart = check.options(chart, PLOT)
+  chart.y, chart.by = check_columns(self, chart.y), check_columns(self, chart.by or other_parameters(self, chart.x))
+  local groups = { chart.x, table.unpack(chart.by) }
+  local means = self:intervals(groups, { columns = chart.y, confidence = chart.confidence })
+  -- Loaded here, since the figures themselves need tables.
+  return (require "horo.table.error_bars"(means, chart, figure))
 end
 
 ---Writes the table as .csv or .json, with every digit, or as .md, .tex or .txt, as it prints.

@@ -4,6 +4,10 @@ local layout = require "horo.table.layout"
 local stats = require "horo.stats"
 local vector = require "horo.vector"
 
+local group = {}
+
+---@alias horo.GroupOutput { column: string, name: string, statistic: string, confidence: number? }
+
 ---Splits rows by their cells in `by`, in order of first appearance.
 ---@param rows horo.Row[]
 ---@param by string[]
@@ -25,13 +29,14 @@ local function split_rows(rows, by)
   return groups
 end
 
-local STATISTIC = check.one_of("mean", "sd", "median", "min", "max", "sum")
+local STATISTIC = check.one_of("mean", "sd", "median", "min", "max", "sum", "ci")
 
 ---@param rows horo.Row[]
 ---@param name string
 ---@param statistic string
+---@param confidence? number
 ---@return number? value nil if every cell is missing
-local function summarise(rows, name, statistic)
+local function summarise(rows, name, statistic, confidence)
   local values = {}
   for _, row in ipairs(rows) do
     values[#values + 1] = row[name]
@@ -39,26 +44,31 @@ local function summarise(rows, name, statistic)
   if #values == 0 then return nil end
   local numbers = vector.new(check.numbers(name, values))
   if numbers[statistic] then return numbers[statistic](numbers) end
-  return check.is_finite(numbers:sum()) and stats.summary(numbers)[statistic] or 0 / 0
+  if not check.is_finite(numbers:sum()) then return 0 / 0 end
+  if statistic == "ci" then return stats.confidence_interval(numbers, { confidence = confidence }).margin end
+  return stats.summary(numbers)[statistic]
 end
 
+---The columns of numbers that were measured: not those of `by`, nor those that name a sweep's cells.
 ---@param source horo.Table
 ---@param by string[]
----@return table<string, string>
-local function means_of_numbers(source, by)
-  local statistics = {}
+---@return string[]
+function group.measures(source, by)
+  local is_label, names = { ["repeat"] = source.parameters, seed = source.parameters }, {}
+  for _, labels in ipairs { by, source.parameters } do
+    for _, name in ipairs(labels) do
+      is_label[name] = true
+    end
+  end
   for _, name in ipairs(source.columns) do
-    statistics[name] = layout.is_numeric(source, name) and "mean" or nil
+    names[#names + 1] = not is_label[name] and layout.is_numeric(source, name) and name or nil
   end
-  for _, name in ipairs(by) do
-    statistics[name] = nil
-  end
-  return statistics
+  return names
 end
 
 ---@param source horo.Table
 ---@param statistics table<string, string|string[]>
----@return { column: string, name: string, statistic: string }[]
+---@return horo.GroupOutput[]
 local function list_outputs(source, statistics)
   local outputs = {}
   for _, name in ipairs(source.columns) do
@@ -74,10 +84,9 @@ end
 
 ---@param source horo.Table
 ---@param by string[]
----@param statistics? table<string, string|string[]>
+---@param outputs horo.GroupOutput[]
 ---@return horo.NewTable
-return function(source, by, statistics)
-  local outputs = list_outputs(source, statistics or means_of_numbers(source, by))
+local function tabulate(source, by, outputs)
   local columns, rows = table.move(by, 1, #by, 1, {}), {}
   for _, output in ipairs(outputs) do
     columns[#columns + 1] = output.column
@@ -94,8 +103,36 @@ return function(source, by, statistics)
       rows[index][name] = members[1][name]
     end
     for _, output in ipairs(outputs) do
-      rows[index][output.column] = summarise(members, output.name, output.statistic)
+      rows[index][output.column] = summarise(members, output.name, output.statistic, output.confidence)
     end
   end
   return { columns = columns, rows = rows }
 end
+
+---@param source horo.Table
+---@param by string[]
+---@param statistics? table<string, string|string[]>
+---@return horo.NewTable
+function group.statistics(source, by, statistics)
+  local means = {}
+  for _, name in ipairs(statistics and {} or group.measures(source, by)) do
+    means[name] = "mean"
+  end
+  return tabulate(source, by, list_outputs(source, statistics or means))
+end
+
+---@param source horo.Table
+---@param by string[]
+---@param names string[]
+---@param confidence number
+---@return horo.NewTable
+function group.intervals(source, by, names, confidence)
+  local outputs = {}
+  for _, name in ipairs(names) do
+    outputs[#outputs + 1] = { column = name, name = name, statistic = "mean" }
+    outputs[#outputs + 1] = { column = name .. "_ci", name = name, statistic = "ci", confidence = confidence }
+  end
+  return tabulate(source, by, outputs)
+end
+
+return group
