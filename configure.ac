@@ -55,6 +55,7 @@ HORO_LIBRARY([jansson.h], [json_object_getn], [jansson], [jansson 2.14], [libjan
 HORO_LIBRARY([gmp.h], [__gmpq_init], [gmp], [GMP], [libgmp-dev], [gmp-devel])
 HORO_LIBRARY([mpfr.h], [mpfr_fmma], [mpfr], [MPFR 4], [libmpfr-dev], [mpfr-devel])
 HORO_LIBRARY([histedit.h], [el_init], [edit], [libedit], [libedit-dev], [libedit-devel])
+HORO_LIBRARY([dlfcn.h], [dlopen], [dl], [dlopen], [libc6-dev], [glibc-devel])
 
 AC_ARG_WITH([graphviz], [AS_HELP_STRING([--without-graphviz], [do not read DOT files])])
 AS_IF([test "$with_graphviz" != no], [
@@ -65,6 +66,25 @@ AC_SUBST([FEATURES])
 
 AC_OPENMP
 test -n "$OPENMP_CFLAGS" || HORO_MISSING([OpenMP], [gcc or libomp-dev], [gcc or libomp-devel])
+
+AC_ARG_WITH([mpi], [AS_HELP_STRING([--without-mpi], [leave out the plug-in for running under mpirun])])
+AC_ARG_VAR([MPI_CFLAGS], [compiler flags for MPI, if it is not found])
+AC_ARG_VAR([MPI_LIBS], [linker flags for MPI, if it is not found])
+AC_MSG_CHECKING([for MPI])
+found_mpi=no
+if test "$with_mpi" != no; then
+  for name in ompi-c mpi-c mpich; do
+    test -z "$MPI_CFLAGS$MPI_LIBS" && "$PKG_CONFIG" --exists $name 2>/dev/null &&
+      MPI_CFLAGS=$("$PKG_CONFIG" --cflags $name) MPI_LIBS=$("$PKG_CONFIG" --libs $name)
+  done
+  saved_CPPFLAGS=$CPPFLAGS saved_LIBS=$LIBS
+  CPPFLAGS="$CPPFLAGS $MPI_CFLAGS" LIBS="$MPI_LIBS $LIBS"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <mpi.h>]], [[return MPI_Finalize();]])], [found_mpi=yes])
+  CPPFLAGS=$saved_CPPFLAGS LIBS=$saved_LIBS
+fi
+AC_MSG_RESULT([$found_mpi])
+AC_SUBST([found_mpi])
+test "$with_mpi,$found_mpi" != yes,no || HORO_MISSING([MPI], [libopenmpi-dev], [openmpi-devel])
 
 AC_MSG_CHECKING([which SIMD paths to build])
 AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[

@@ -2,6 +2,7 @@
 local check = require "horo.check"
 local distance = require "horo.centrality.distance"
 local native = require "horo.native"
+local ranks = require "horo.ranks"
 local record = require "horo.record"
 local session = require "horo.session"
 local spectral = require "horo.centrality.spectral"
@@ -24,7 +25,13 @@ local DEGREE_MODE = check.mode:default "all"
 ---@field weights? boolean weights are lengths and must be positive, unless this is false
 ---@field samples? integer estimate from this many random endpoints, on the exact scale
 ---@field seed? integer for the sample
-local LOAD = { weights = check.boolean:default(true), samples = check.positive_count, seed = check.seed }
+---@field distributed? boolean under mpirun and outside a sweep, split the work over the ranks; no bit changes
+local LOAD = {
+  weights = check.boolean:default(true),
+  samples = check.positive_count,
+  seed = check.seed,
+  distributed = check.boolean,
+}
 
 ---@class horo.BetweennessOptions: horo.LoadOptions
 ---@field normalized? boolean divide by the number of pairs that could count
@@ -44,6 +51,15 @@ local HYPERBOLIC_LOAD = check.join(LOAD, {
 ---@return integer samples
 ---@return integer seed
 local function sample_of(options) return options.samples or 0, options.samples and session.seed_from(options) or 0 end
+
+---@param name string of a binding
+---@param options horo.LoadOptions
+---@param ... any its arguments
+---@return any ...
+local function run_kernel(name, options, ...)
+  if options.distributed then return ranks.split(name, native.centrality[name], ...) end
+  return native.centrality[name](...)
+end
 
 ---The number of edge ends at each vertex; on a digraph, in and out by default. O(n).
 ---@param graph horo.Graph
@@ -86,7 +102,9 @@ local function betweenness(graph, options, of_edges)
   check.graph(graph)
   options = check.options(options, BETWEENNESS)
   local samples, seed = sample_of(options)
-  return native.centrality.betweenness(
+  return run_kernel(
+    "betweenness",
+    options,
     graph,
     options.weights,
     options.cutoff,
@@ -121,7 +139,7 @@ function centrality.edge_betweenness(graph, options) return (betweenness(graph, 
 function centrality.traffic_load(graph, options)
   check.graph(graph)
   options = check.options(options, LOAD)
-  return native.centrality.traffic_load(graph, options.weights, math.huge, sample_of(options))
+  return (run_kernel("traffic_load", options, graph, options.weights, math.huge, sample_of(options)))
 end
 
 ---Hyperbolic traffic load centrality, HTLC (Algorithm 3 of the same thesis): traffic load in which
@@ -136,7 +154,9 @@ function centrality.hyperbolic_load(graph, embedding, options)
   check.embedding(graph, embedding)
   options = check.options(options, HYPERBOLIC_LOAD)
   check.unused_weights(graph, options)
-  local scores, delivered = native.centrality.hyperbolic_load(
+  local scores, delivered = run_kernel(
+    "hyperbolic_load",
+    options,
     graph,
     embedding,
     options.rule == "closest",

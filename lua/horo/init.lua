@@ -30,6 +30,7 @@ for _, name in ipairs {
   "stats",
   "table",
   "plot",
+  "experiment",
 } do
   horo[name] = require("horo." .. name)
   errors.name_functions(name .. ".", horo[name])

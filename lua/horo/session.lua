@@ -11,6 +11,7 @@ session.THREADS = check.integer(1, native.max_threads)
 ---@param seed integer
 function session.seed(seed)
   seed = check.argument("seed", seed, check.seed)
+  session.last_seed = seed
   native.seed(seed)
   math.randomseed(seed)
 end

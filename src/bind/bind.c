@@ -54,6 +54,8 @@ static const luaL_Reg modules[] = {
     {"trips", horo_open_trips},
     {"trips_exact", horo_open_trips_exact},
     {"timed_queries", horo_open_timed_queries},
+    {"workers", horo_open_workers},
+    {"ranks", horo_open_ranks},
     {NULL, NULL},
 };
 

@@ -50,6 +50,8 @@ int horo_open_kmeans(lua_State *L);
 int horo_open_cliques(lua_State *L);
 int horo_open_roads(lua_State *L);
 int horo_open_timedep(lua_State *L);
+int horo_open_workers(lua_State *L);
+int horo_open_ranks(lua_State *L);
 
 /* The same from a *_number.c file, which makes the tables NAME and NAME_exact. */
 int horo_open_traffic(lua_State *L), horo_open_traffic_exact(lua_State *L);
@@ -61,6 +63,9 @@ int horo_open_timed_queries(lua_State *L);
 
 /* The run that every kernel of this Lua state gets. */
 horo_run *horo_current_run(lua_State *L);
+
+/* Shows no progress from now on, in a worker whose parent has that line of the terminal. */
+void horo_hide_progress(lua_State *L);
 
 /* Raises an error that starts with the user's file and line and the public function's name. */
 _Noreturn void horo_raise(lua_State *L, const char *format, ...) HORO_PRINTF(2);

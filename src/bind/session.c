@@ -32,6 +32,11 @@ horo_run *horo_current_run(lua_State *L)
     return &current_session(L)->run;
 }
 
+void horo_hide_progress(lua_State *L)
+{
+    current_session(L)->on_terminal = false;
+}
+
 static void erase_progress(session *current)
 {
     if (current->progress_shown)
@@ -147,6 +152,16 @@ static int session_notice(lua_State *L)
     return 0;
 }
 
+/* progress(task, fraction): as a kernel shows it; without a task, the end of it */
+static int session_progress(lua_State *L)
+{
+    if (lua_isnoneornil(L, 1))
+        horo_check_status(L, HORO_OK);
+    else
+        show_progress(horo_current_run(L), luaL_checkstring(L, 1), luaL_checknumber(L, 2));
+    return 0;
+}
+
 /* clock() -> seconds */
 static int session_clock(lua_State *L)
 {
@@ -155,22 +170,18 @@ static int session_clock(lua_State *L)
 }
 
 static const luaL_Reg functions[] = {
-    {"threads", session_threads},
-    {"simd", session_simd},
-    {"simd_paths", session_simd_paths},
-    {"seed", session_seed},
-    {"next_seed", session_next_seed},
-    {"quiet", session_quiet},
-    {"notice", session_notice},
-    {"clock", session_clock},
-    {NULL, NULL},
+    {"threads", session_threads},       {"simd", session_simd},
+    {"simd_paths", session_simd_paths}, {"seed", session_seed},
+    {"next_seed", session_next_seed},   {"quiet", session_quiet},
+    {"notice", session_notice},         {"progress", session_progress},
+    {"clock", session_clock},           {NULL, NULL},
 };
 
 int horo_open_session(lua_State *L)
 {
     session *current = horo_push_scratch(L, 1, sizeof *current);
-    current->run =
-        (horo_run){horo_default_threads(), horo_simd_best(), show_progress, show_notice, ""};
+    current->run = (horo_run){horo_default_threads(), horo_simd_best(), show_progress,
+                              .on_notice = show_notice};
     current->on_terminal = isatty(STDERR_FILENO);
     lua_rawsetp(L, LUA_REGISTRYINDEX, &registry_key);
     luaL_newlib(L, functions);

@@ -2,6 +2,7 @@
 
 #include "core/exact_sum.h"
 #include "core/parallel.h"
+#include "core/split.h"
 
 enum {
     TARGETS_PER_BLOCK = 16
@@ -40,12 +41,12 @@ horo_status horo_hyperbolic_load(const horo_graph *graph, const horo_embedding *
 {
     HORO_TRY(horo_check_embedded(graph, embedding, run));
     horo_arena scratch HORO_SCOPED = {0};
-    load_job job = {.target_count = horo_sample_size(sample, graph->vertex_count)};
+    load_job job = {0};
     HORO_TRY(horo_forwarding_prepare(graph, embedding, rule, run, &scratch, &job.network));
 
     const size_t n = (size_t)graph->vertex_count;
-    const size_t blocks = horo_block_count(job.target_count, TARGETS_PER_BLOCK);
-    const size_t workers = horo_worker_count(run, blocks);
+    const size_t sampled = horo_sample_size(sample, graph->vertex_count);
+    const size_t workers = horo_worker_count(run, horo_block_count(sampled, TARGETS_PER_BLOCK));
     horo_vertex *targets = horo_take(&scratch, n, sizeof *targets);
     job.totals = horo_take(&scratch, workers * (n + 1), sizeof *job.totals);
     job.scratch = horo_take(&scratch, workers, sizeof *job.scratch);
@@ -55,12 +56,15 @@ horo_status horo_hyperbolic_load(const horo_graph *graph, const horo_embedding *
         return HORO_NO_MEMORY;
     horo_draw_sample(sample, graph->vertex_count, targets);
     job.targets = targets;
+    job.target_count = horo_keep_share(run, targets, sampled, TARGETS_PER_BLOCK);
+    const size_t blocks = horo_block_count(job.target_count, TARGETS_PER_BLOCK);
     HORO_TRY(horo_parallel_checked(run, "hyperbolic load", blocks, load_block, &job));
+    HORO_TRY(horo_pool_shares(run, job.totals, workers, n + 1));
 
     const double scale = horo_sample_scale(sample, graph->vertex_count);
     for (size_t v = 0; v < n; v++)
         score[v] = scale * horo_exact_total(job.totals, workers, n + 1, v);
-    const double sent = (double)job.target_count * ((double)n - 1);
+    const double sent = (double)sampled * ((double)n - 1);
     *delivered = n < 2 ? 1 : horo_exact_total(job.totals, workers, n + 1, n) / sent;
     return HORO_OK;
 }

@@ -13,7 +13,8 @@
  * and `delivered` to the share of the load between different vertices that arrives (1 if n < 2).
  *
  * Load follows arcs; weights, loops and parallel edges are ignored. The bits depend on neither the
- * thread count nor the SIMD path. Fails if the embedding has another number of vertices.
+ * thread count, the SIMD path nor the run's share of the destinations. Fails if the embedding has
+ * another number of vertices.
  * Time O(n (n + m)) for keys that are spread out; scratch O(n) per thread.
  */
 horo_status horo_hyperbolic_load(const horo_graph *graph, const horo_embedding *embedding,

@@ -11,6 +11,11 @@ int horo_default_threads(void)
     return threads < HORO_MAX_THREADS ? threads : HORO_MAX_THREADS;
 }
 
+void horo_release_threads(void)
+{
+    omp_pause_resource_all(omp_pause_soft);
+}
+
 size_t horo_worker_count(const horo_run *run, size_t blocks)
 {
     if (blocks == 0)

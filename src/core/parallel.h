@@ -16,6 +16,11 @@ typedef void horo_block_function(void *context, size_t worker, size_t block);
 /* The number of processors this process may use, or OMP_NUM_THREADS. */
 int horo_default_threads(void);
 
+/* Ends the threads that wait for the next loop, which will start new ones. Call it before a fork:
+ * the child would have none of them, and its first loop would wait for them for ever.
+ */
+void horo_release_threads(void);
+
 /* How many workers horo_parallel will use for `blocks` blocks: at least 1. */
 size_t horo_worker_count(const horo_run *run, size_t blocks);
 

@@ -14,6 +14,8 @@ enum {
     HORO_MESSAGE_SIZE = 1024
 };
 
+typedef struct horo_split horo_split;
+
 typedef struct horo_run horo_run;
 struct horo_run {
     int threads;
@@ -22,6 +24,7 @@ struct horo_run {
     void (*on_progress)(horo_run *run, const char *task, double fraction);
     void (*on_notice)(horo_run *run, const char *text);
     char message[HORO_MESSAGE_SIZE];
+    const horo_split *split; /* NULL unless the kernel is split over processes; see core/split.h */
 };
 
 /* Sets the run's message. Not for worker threads. */

@@ -9,6 +9,9 @@
 /* Pushes the folder that holds lua/ and experiments/, or raises. */
 const char *horo_push_home(lua_State *L, const char *program);
 
+/* Pushes the path of the MPI plug-in, or nil if horo was built without it. */
+void horo_push_mpi_plugin(lua_State *L, const char *program);
+
 /* From now on, Ctrl-C stops the running kernel or Lua code of `L` with an error. */
 void horo_catch_interrupts(lua_State *L);
 

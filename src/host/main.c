@@ -39,6 +39,8 @@ static void push_host(lua_State *L, int count, char *const *arguments)
     lua_setfield(L, -2, "arguments");
     lua_pushboolean(L, isatty(STDIN_FILENO));
     lua_setfield(L, -2, "on_terminal");
+    horo_push_mpi_plugin(L, count > 0 ? arguments[0] : "");
+    lua_setfield(L, -2, "mpi_plugin");
     lua_pushcfunction(L, horo_open_editor);
     lua_setfield(L, -2, "open_editor");
     lua_pushcfunction(L, was_interrupted);

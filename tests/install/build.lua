@@ -42,11 +42,21 @@ tap.equal(
   "78\tfunction\n",
   "an installation runs without the source, even when moved"
 )
+-- Without a launcher MPI has one rank, which horo can only know by loading it.
+local AS_RANK = "OMPI_COMM_WORLD_SIZE=2 OMPI_MCA_btl=self OMPI_MCA_ess_singleton_isolated=1 moved/bin/horo -v"
+if sandbox.read "tree/build/transport_mpi.so" then
+  tap.contains(shell(AS_RANK), "MPI sees one", "and finds its MPI plug-in")
+else
+  tap.skip "no MPI"
+end
 tap.contains(
   shell "cp moved/bin/horo .; ./horo --version",
   "cannot find horo's Lua modules",
   "the bare program says what it lacks"
 )
+shell "mkdir -p moved/lib; mv moved/lib aside"
+tap.contains(shell(AS_RANK), { "built without MPI", "libopenmpi-dev" }, "without that it names the package")
+shell "mv aside moved/lib"
 tap.equal(
   shell "mv hidden copy; mv moved 'my home'; make -s -C tree uninstall; find 'my home' -type f",
   "",

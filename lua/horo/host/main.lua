@@ -2,13 +2,16 @@
 local command_line = require "horo.host.command_line"
 local errors = require "horo.errors"
 local horo = require "horo"
+local launcher = require "horo.host.launcher"
 local native = require "horo.native"
+local ranks = require "horo.ranks"
 local tweet_command = require "horo.host.tweets"
 
 ---What src/host/main.c provides.
 ---@class horo.Host
 ---@field arguments table<integer, string> from 0
 ---@field on_terminal boolean whether standard input is one
+---@field mpi_plugin? string its path, unless horo was built without it
 ---@field open_editor fun(): horo.Editor
 ---@field was_interrupted fun(): boolean
 
@@ -22,10 +25,13 @@ local function loaded(chunk, syntax_error) return chunk or error(syntax_error, 0
 ---@param host horo.Host
 ---@param request horo.Request
 local function run_code(host, request)
+  local idle = not request.script and #request.code == 0
+  if ranks.count > 1 and (idle or request.interactive or request.script == "-") then
+    errors.raise "only rank 0 could read the prompt or standard input; give a script's file, or -e"
+  end
   for _, code in ipairs(request.code) do
     loaded(load(code, "=(command line)", "t"))()
   end
-  local idle = not request.script and #request.code == 0
   if request.script or idle and not host.on_terminal and not request.interactive then
     local path = request.script ~= "-" and request.script or nil
     loaded(loadfile(path, "t"))(table.unpack(arg))
@@ -57,12 +63,12 @@ end
 
 ---@param host horo.Host
 ---@return integer status
-return function(host)
+---@return string? message if that is not 0
+local function obey(host)
+  local joined, fault = pcall(launcher.join, host.mpi_plugin)
+  if not joined then return FAILURE, fault end
   local understood, request = pcall(command_line.parse, host.arguments)
-  if not understood then
-    complain(request)
-    return MISUSE
-  end
+  if not understood then return MISUSE, request end
   horo.threads(request.threads)
   horo.simd(request.simd)
   native.session.quiet(request.quiet)
@@ -70,6 +76,14 @@ return function(host)
 
   local succeeded, message = xpcall(run, errors.explain, host, request)
   if succeeded then return 0 end
-  complain(message)
-  return host.was_interrupted() and INTERRUPTED or FAILURE
+  return host.was_interrupted() and INTERRUPTED or FAILURE, message
+end
+
+---@param host horo.Host
+---@return integer status
+return function(host)
+  local status, message = obey(host)
+  if message then complain(message) end
+  ranks.finish(status, message)
+  return status
 end

@@ -5,6 +5,7 @@
 #include "centrality/flow/single.h"
 #include "centrality/flow/sweep.h"
 #include "core/parallel.h"
+#include "core/split.h"
 #include "graph/arcs.h"
 
 #include <math.h>
@@ -95,6 +96,7 @@ static void sweep_block(void *context, size_t worker, size_t batch)
 static horo_status run_sweeps(flow_job *job, horo_run *run)
 {
     HORO_TRY(horo_batch_sources(&job->network, job->sources, job->source_count, run));
+    job->source_count = horo_keep_share(run, job->sources, job->source_count, HORO_LANES);
     const size_t batches = horo_block_count(job->source_count, HORO_LANES);
     const size_t workers = horo_worker_count(run, batches);
     horo_arena scratch HORO_SCOPED = {0};
@@ -155,9 +157,13 @@ static horo_status run_sources(flow_job *job, horo_run *run, horo_arena *arena)
     job->totals = horo_take(arena, job->workers * job->network.score_count, sizeof *job->totals);
     if (!job->totals)
         return HORO_NO_MEMORY;
-    if (!job->network.forward.length)
+    if (job->network.forward.length)
+        job->source_count = horo_keep_share(run, job->sources, job->source_count, 1);
+    else
         HORO_TRY(run_sweeps(job, run));
-    return job->source_count > 0 ? run_singles(job, run) : HORO_OK;
+    if (job->source_count > 0)
+        HORO_TRY(run_singles(job, run));
+    return horo_pool_shares(run, job->totals, job->workers, job->network.score_count);
 }
 
 static void collect_scores(const flow_job *job, double scale, double *score)

@@ -27,7 +27,8 @@ typedef struct {
 } horo_path_options;
 
 /* Sets `score`, by vertex or by edge, to the flow summed over ordered pairs. The bits depend on
- * neither the thread count nor the SIMD path. Fails on a length that is not positive.
+ * neither the thread count, the SIMD path nor the run's share of the sources. Fails on a length
+ * that is not positive.
  * Time O(n (n + m)), times log n with weights; scratch O(n + m) per thread.
  */
 horo_status horo_flow(const horo_graph *graph, horo_flow_measure measure, horo_path_options options,
