@@ -3,12 +3,20 @@
 --   horo experiments/compare.lua                 on three model graphs
 --   horo experiments/compare.lua FILE            on your own edge list or GML file
 --   horo experiments/compare.lua FILE SAMPLES    from that many destinations, for a very large one
+--   horo experiments/compare.lua --help          for the options, such as --n 2000 --seed 2
 local horo = require "horo"
 
-local SEED, SIZE = 1, 5000
+local options = horo.experiment.options({
+  file = { type = "text", help = "your own graph, in place of the three models" },
+  samples = { type = "integer", help = "estimate both loads from this many destinations" },
+  n = { default = 5000, help = "vertices of each model graph" },
+  seed = { default = 1, help = "of the models, the embedding and the sample" },
+}, { about = "Ranks vertices by HTLC and by degree, against TLC.", positional = { "file", "samples" } })
+
+local SEED, SIZE = options.seed, options.n
 local KS = { 2, 5, 10, 20, 50, 100, 200, 500, 1000 }
 
-local path, sampling = arg[1], { samples = tonumber(arg[2] or "") or arg[2], seed = SEED }
+local path, sampling = options.file, { samples = options.samples, seed = SEED }
 local networks
 if path then
   -- The methods are defined on a connected, simple graph in which every edge is one hop.

@@ -48,14 +48,13 @@ local function draw_envelope(profile)
   }
 end
 
----@param seed integer
----@param points integer the most on an arc
+---@param cell { points: integer } the most on an arc
 ---@return table
-local function count_kinds(seed, points)
-  local options = { seed = seed, n = 30, m = 120, points = points, horizon = HORIZON, low = 1, high = 60 }
-  options.connected, options.exact = true, true
+local function count_kinds(cell)
+  local options = { seed = cell["repeat"], n = 30, m = 120, horizon = HORIZON, low = 1, high = 60 }
+  options.points, options.connected, options.exact = cell.points, true, true
   local network = networks.random(options)
-  local row = { points = points, K = network.points + network.m, images = 0, minimisation = 0 }
+  local row = { K = network.points + network.m, images = 0, minimisation = 0 }
   for _, point in ipairs(network:profile(1, 16, { to = HORIZON }):breakpoints()) do
     row.images = row.images + (point.primitive and 1 or 0)
     row.minimisation = row.minimisation + (point.minimisation and 1 or 0)
@@ -66,12 +65,8 @@ end
 ---@param study horo.Study
 ---@return horo.Figure
 local function judge_lemma(study)
-  local runs = horo.table.new { columns = { "points", "K", "images", "minimisation" } }
-  for _, points in ipairs { 2, 4, 8, 16, 32, 64 } do
-    for seed = 1, study.full and 50 or 5 do
-      runs:add(count_kinds(seed, points))
-    end
-  end
+  local grid, repeats = { points = { 2, 4, 8, 16, 32, 64 } }, study.full and 50 or 5
+  local runs = horo.experiment.sweep { grid = grid, repeats = repeats, run = count_kinds, strict = true }
   local means = runs:group "points"
   study:table("breakpoint_kinds", "Mean breakpoints of each kind, by the most points on each of 120 arcs", means)
   local nearest = (horo.vector(runs:column "images") / horo.vector(runs:column "K")):max()

@@ -30,6 +30,11 @@ tap.equal(
   "four vertices are enough, sampled too"
 )
 
+local function model_columns(...) return (compare("--n", "150", ...).output:gsub("%d+%.%d%d ", "")) end
+local first = model_columns()
+tap.ok(first:find " 150 " and model_columns "--seed=1" == first, "--n sets the size, and the seed is 1")
+tap.ok(model_columns("--seed", "2") ~= first, "--seed gives other graphs")
+
 tap.contains(compare "absent.txt".errors, "cannot open absent.txt", "a missing file is reported")
 tap.contains(
   compare(sandbox.write("loop.txt", "a a\n")).errors,
