@@ -23,13 +23,14 @@ local MODELS = {
 ---@alias bench.Check fun(ours: number[], theirs: number[], graph: string): boolean?
 
 ---@class bench.Harness
+---@field PROGRAM string the horo that is timed
 ---@field paths string[] the SIMD paths to time
 ---@field results horo.Table
 ---@field verdicts horo.Table
 ---@field private chosen table<string, boolean> the graphs to use, or none for all
 ---@field private prepared table<string, { file: string, n: integer }|false>
 ---@field private timings table<string, bench.Timing>
-local Harness = {}
+local Harness = { PROGRAM = PROGRAM }
 Harness.__index = Harness
 
 function Harness:__close()
@@ -64,11 +65,15 @@ function Harness.new(paths, graphs)
   }, Harness)
 end
 
+---Whether the run is confined to some graphs.
+---@return boolean
+function Harness:names_graphs() return next(self.chosen) ~= nil end
+
 ---Whether a model or a dataset was chosen, and is at hand.
 ---@param name string
 ---@return boolean
 function Harness:has(name)
-  if next(self.chosen) and not self.chosen[name] then return false end
+  if self:names_graphs() and not self.chosen[name] then return false end
   if MODELS[name] then return true end
   local present, advice = horo.datasets.available(name)
   if not present then io.stderr:write(("leaving out %s: %s\n"):format(name, advice)) end

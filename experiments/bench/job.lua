@@ -10,10 +10,11 @@ local REPEATS, LONG_SECONDS, SAMPLED_VERTICES, SOURCES = 3, 10, 500, 8
 -- A job of milliseconds is repeated for this long, since three runs can all fall in one slow spell.
 local SHORT_SECONDS = 0.2
 
-local job, size = arg[1]:match "^(.-) ?(%d*)$"
+local given = horo.experiment.options({ job = "", file = "" }, { positional = { "job", "file" } })
+local job, size = given.job:match "^(.-) ?(%d*)$"
 local graph = size ~= "" and horo.generate.barabasi_albert { n = tonumber(size), m = 5, seed = 1 }
   or job == "TD-ALT" and roads.new_york()
-  or horo.graph.read(arg[2], { weight = job:match "^weighted" ~= nil })
+  or horo.graph.read(given.file, { weight = job:match "^weighted" ~= nil })
 local embedding = job == "HTLC" and horo.embedding.rigel(graph, { seed = 1 })
 
 ---@param estimate horo.Vector

@@ -6,10 +6,15 @@ local Harness = require "experiments.bench.harness"
 local files = require "horo.files"
 local horo = require "horo"
 
-local SUITES = { "embeddings", "centrality", "measures", "communities", "timedep" }
+local SUITES = { "embeddings", "centrality", "measures", "communities", "timedep", "sweeps" }
+
+local options = horo.experiment.options(
+  { only = { default = {}, help = "SIMD paths, graphs and suites: " .. table.concat(SUITES, ", ") } },
+  { about = "Times horo beside its peers, and judges each target.", positional = { "only" } }
+)
 
 local words = {}
-for _, word in ipairs(arg) do
+for _, word in ipairs(options.only) do
   words[word] = true
 end
 
