@@ -129,6 +129,8 @@ check.path = check.rule(
   function(value) return type(value) == "string" and value ~= "" and not value:find "\0" end
 )
 
+check.separator = check.one_of(" ", "\t", ",", ";", "|"):with { wants = '" ", "\\t", ",", ";" or "|"' }
+
 check.companion = check.rule(
   "a file name or false",
   function(value) return value == false or check.path.accepts(value) end

@@ -1,6 +1,8 @@
 -- horo.graph: making and reading graphs, and their methods.
+local attributes = require "horo.graph.attributes"
 local check = require "horo.check"
 local errors = require "horo.errors"
+local graph_files = require "horo.graph.files"
 local native = require "horo.native"
 local text = require "horo.text"
 local vector = require "horo.vector"
@@ -20,8 +22,7 @@ local Graph = native.graph.methods
 ---@alias horo.Mode "out"|"in"|"all"
 ---@alias horo.Repeats "merge"|"keep"|"sum"
 
-local FORMAT = check.one_of("edgelist", "gml")
-local REPEATS = check.one_of("merge", "keep", "sum")
+local REPEATS = graph_files.REPEATS
 
 local NEW = {
   n = check.count,
@@ -29,22 +30,6 @@ local NEW = {
   directed = check.boolean,
   names = check.list,
   attributes = check.table:default {},
-}
-
-local READ = {
-  format = check.one_of("edgelist", "gml", "dimacs", "tntp"),
-  directed = check.boolean,
-  weight = check.rule(
-    "true, false, a column's number or a name",
-    function(value)
-      return check.boolean.accepts(value) or check.positive_count.accepts(value) or check.name.accepts(value)
-    end
-  ),
-  repeats = REPEATS,
-  header = check.boolean,
-  separator = check.one_of(" ", "\t", ",", ";"):with { wants = '" ", "\\t", "," or ";"' },
-  coordinates = check.companion,
-  flows = check.companion,
 }
 
 ---@class horo.NewGraph
@@ -60,56 +45,23 @@ local READ = {
 function graph.new(description)
   local options = check.options(description, NEW)
   local result = native.edit.new(options.directed, options.n, options.names, options.edges)
-  for key in pairs(options.attributes) do
-    check.argument("an attribute's key", key, check.name)
-  end
-  for _, key in ipairs(text.sorted_keys(options.attributes)) do
-    result = result:with_attribute(key, options.attributes[key])
-  end
-  return result
+  return (attributes.attach_all(result, options.attributes, false))
 end
 
----@class horo.ReadOptions
----@field format? "edgelist"|"gml"|"dimacs"|"tntp" by default, from the content and the extension
----@field directed? boolean overrules the file
----@field weight? boolean|integer|string false for none, or the column or key that holds them
----@field repeats? horo.Repeats "merge" for an edge list and "keep" for the others by default
----@field header? boolean whether an edge list's first row is one
----@field separator? string of an edge list's fields; " " is any run of spaces and tabs
----@field coordinates? string|false a DIMACS .co or TNTP node file; by default, the one beside the network
----@field flows? string|false a TNTP flow file, likewise
-
----Reads an edge list, GML, or a DIMACS or TNTP road network, gzipped or not; "-" is standard input.
----See docs/files.md. O(file size).
+---Reads a graph from a file of any common format, gzipped or not; "-" is standard input. A fault is
+---reported with its line. See docs/files.md. O(file size).
 ---@param path string
 ---@param options? horo.ReadOptions
 ---@return horo.Graph
-function graph.read(path, options)
-  check.argument("path", path, check.path)
-  options = check.options(options, READ)
-  return native.files.read(
-    path,
-    options.format,
-    options.directed,
-    options.weight,
-    options.repeats,
-    options.header,
-    options.separator,
-    options.coordinates,
-    options.flows
-  )
-end
+function graph.read(path, options) return (graph_files.read(path, options)) end
 
----Writes GML if the name ends in .gml, and otherwise an edge list; .gz compresses. O(n + m).
+---Writes the graph in the format that the name ends in: .graphml, .gexf, .gml, .net, .paj, .dot, .mtx,
+---.json, .csv or .ncol, and otherwise an edge list; .gz compresses. O(n + m).
 ---@param path string
----@param options? { format: "edgelist"|"gml" }
+---@param options? horo.WriteOptions
 function Graph:write(path, options)
   check.graph(self)
-  native.files.write(
-    self,
-    check.argument("path", path, check.path),
-    check.options(options, { format = FORMAT }).format
-  )
+  graph_files.write(self, path, options)
 end
 
 ---Iterates over `u, v, weight`. Without weights, each edge weighs 1. O(1) per edge.
@@ -246,20 +198,23 @@ function Graph:with_weights(weights)
   return native.edit.with_weights(self, weights ~= false and vector.new(check.numbers("weights", weights)) or nil)
 end
 
----With a value for each vertex under `key`; nil leaves a vertex without one. O(n + m).
+---With a value for each vertex under `key`; nil leaves a vertex without one. A clustering gives each
+---vertex its community. O(n + m).
 ---@param key string
----@param values table<integer, string|number>|horo.Vector
+---@param values horo.Values
 ---@return horo.Graph
 function Graph:with_attribute(key, values)
   check.graph(self)
-  check.argument("key", key, check.name)
-  if errors.kind(values) ~= "vector" then check.argument("values", values, check.table) end
-  for v in pairs(values) do
-    if math.type(v) ~= "integer" or v < 1 or v > self.n then
-      errors.raise("'%s' has a value for %s, but the vertices are 1 to %d", key, errors.describe(v), self.n)
-    end
-  end
-  return native.edit.with_attribute(self, key, values)
+  return (attributes.attach(self, key, values, false))
+end
+
+---The same by edge, for scores such as edge betweenness, or for link communities. O(n + m).
+---@param key string
+---@param values horo.Values
+---@return horo.Graph
+function Graph:with_edge_attribute(key, values)
+  check.graph(self)
+  return (attributes.attach(self, key, values, true))
 end
 
 ---@param self horo.Graph

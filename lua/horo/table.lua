@@ -6,6 +6,7 @@ local files = require "horo.files"
 local group = require "horo.table.group"
 local layout = require "horo.table.layout"
 local native = require "horo.native"
+local read_csv = require "horo.table.read"
 local sorted_rows = require "horo.table.sort"
 local text = require "horo.text"
 local writers = require "horo.table.writers"
@@ -128,6 +129,20 @@ function tables.new(description)
   return result
 end
 
+---@class horo.TableReadOptions
+---@field separator? string "," ";" "\t" "|", or " " for any run of spaces and tabs; by default, the file's
+---@field header? boolean false if the first row is data, and then the columns are column1, column2, ...
+---@field text? true|string[] the columns to keep as text, or all
+---@field decimal? "."|"," by default, the one that the column's numbers have
+---@field encoding? string of text that is not UTF-8; by default Windows-1252
+
+---Reads CSV or TSV as spreadsheets, R and pandas save it, gzipped or not; "-" is standard input. A column
+---holds numbers, or booleans, if all of its cells are such, and otherwise text. O(file size).
+---@param path string
+---@param options? horo.TableReadOptions
+---@return horo.Table
+function tables.read(path, options) return (tables.new(read_csv(path, options))) end
+
 ---A table with gaps passes, as an attribute that some vertices lack is one.
 ---@param graph horo.Graph
 ---@param values any
@@ -139,21 +154,6 @@ local function goes_by_vertex(graph, values)
   end
   local owner, by_edge = native.vector.owner(values)
   return #values == graph.n and not by_edge and (not owner or native.graph.same_vertices(graph, owner))
-end
-
----Each vertex's community, by name if it has one. Those of a cover are joined by commas.
----@param graph horo.Graph
----@param clustering horo.Clustering
----@return horo.Cell[]
-local function community_cells(graph, clustering)
-  local cells = {}
-  for v, held in ipairs(align.holders(graph, clustering)) do
-    for place, index in ipairs(held) do
-      held[place] = clustering.names and clustering.names[index] or index
-    end
-    cells[v] = clustering.kind == "partition" and held[1] or table.concat(held, ", ")
-  end
-  return cells
 end
 
 ---One row per vertex: its name in the column "name", then the given columns in alphabetical order.
@@ -168,7 +168,7 @@ function tables.of(graph, columns)
   end
   local names, cells = text.sorted_keys(columns), {}
   for _, name in ipairs(names) do
-    cells[name] = errors.kind(columns[name]) == "clustering" and community_cells(graph, columns[name])
+    cells[name] = errors.kind(columns[name]) == "clustering" and align.cells(graph, columns[name])
       or columns[name]
     if not goes_by_vertex(graph, cells[name]) then
       errors.raise("column '%s' must have a value for each of this graph's %d vertices", name, graph.n)

@@ -183,21 +183,23 @@ static horo_value to_attribute_value(lua_State *L, lua_Integer number)
     return (horo_value){HORO_VALUE_NUMBER, horo_check_span(L, -1)};
 }
 
-/* with_attribute(graph, key, values) -> graph */
+/* with_attribute(graph, key, values, of_edges) -> graph */
 static int edit_with_attribute(lua_State *L)
 {
     const horo_graph *graph = horo_check_graph(L, 1);
     const horo_span key = horo_check_span(L, 2);
+    const bool of_edges = lua_toboolean(L, 4);
     const horo_selection selection = horo_select_all(graph);
     horo_run *run = horo_current_run(L);
     lua_settop(L, 3);
     horo_graph *result = horo_push_graph(L);
     horo_check_status(L, horo_graph_copy(graph, &selection, run, result));
-    for (horo_vertex v = 0; v < graph->vertex_count; v++) {
-        lua_geti(L, 3, v + 1);
-        const horo_value value = to_attribute_value(L, v + 1);
-        horo_raise_unless_ok(
-            L, horo_attribute_set(&result->vertex_attributes, &result->arena, key, v, value, run));
+    horo_attributes *attributes = of_edges ? &result->edge_attributes : &result->vertex_attributes;
+    for (int32_t item = 0; item < (of_edges ? graph->edge_count : graph->vertex_count); item++) {
+        lua_geti(L, 3, item + 1);
+        const horo_value value = to_attribute_value(L, item + 1);
+        horo_raise_unless_ok(L,
+                             horo_attribute_set(attributes, &result->arena, key, item, value, run));
         lua_pop(L, 1);
     }
     return horo_return_graph(L, horo_graph_finish(result, run));

@@ -6,8 +6,15 @@
 
 static horo_format check_format(lua_State *L, int index)
 {
-    static const char *const names[] = {"", "edgelist", "gml", "dimacs", "tntp", NULL};
-    return (horo_format)luaL_checkoption(L, index, "", names);
+    return (horo_format)luaL_checkoption(L, index, "", horo_format_options);
+}
+
+/* Pushes a field of the options at index 2, and returns its index. It stays until the call ends. */
+static int option(lua_State *L, const char *name)
+{
+    luaL_checkstack(L, 1, NULL);
+    lua_getfield(L, 2, name);
+    return lua_gettop(L);
 }
 
 /* nil, false or a path */
@@ -17,36 +24,55 @@ static horo_companion to_companion(lua_State *L, int index)
                             lua_toboolean(L, index) ? luaL_checkstring(L, index) : NULL};
 }
 
-/* read(path, format?, directed?, weight?, repeats?, header?, separator?, coordinates?, flows?)
- * -> graph
- */
-static int files_read(lua_State *L)
+static horo_read_options check_read_options(lua_State *L)
 {
-    lua_settop(L, 9);
-    const char *path = luaL_checkstring(L, 1);
-    const horo_read_options options = {
-        .format = check_format(L, 2),
-        .directed = horo_to_choice(L, 3),
-        .weighted = horo_to_choice(L, 4),
-        .weight_name = lua_type(L, 4) == LUA_TSTRING ? lua_tostring(L, 4) : NULL,
-        .weight_column = lua_type(L, 4) == LUA_TNUMBER ? (size_t)horo_check_count(L, 4) : 0,
-        .has_repeats = !lua_isnil(L, 5),
-        .repeats = lua_isnil(L, 5) ? HORO_REPEATS_KEEP : horo_check_repeats(L, 5),
-        .header = horo_to_choice(L, 6),
-        .separator = luaL_optstring(L, 7, "")[0],
-        .coordinates = to_companion(L, 8),
-        .flows = to_companion(L, 9),
+    static const char *const mixtures[] = {"", "once", "both", NULL};
+    luaL_checktype(L, 2, LUA_TTABLE);
+    const int weight = option(L, "weight"), repeats = option(L, "repeats");
+    return (horo_read_options){
+        .format = check_format(L, option(L, "format")),
+        .directed = horo_to_choice(L, option(L, "directed")),
+        .weighted = horo_to_choice(L, weight),
+        .weight_name = lua_type(L, weight) == LUA_TSTRING ? lua_tostring(L, weight) : NULL,
+        .weight_column =
+            lua_type(L, weight) == LUA_TNUMBER ? (size_t)horo_check_count(L, weight) : 0,
+        .has_repeats = !lua_isnil(L, repeats),
+        .repeats = lua_isnil(L, repeats) ? HORO_REPEATS_KEEP : horo_check_repeats(L, repeats),
+        .header = horo_to_choice(L, option(L, "header")),
+        .separator = luaL_optstring(L, option(L, "separator"), "")[0],
+        .comments = horo_to_choice(L, option(L, "comments")),
+        .both_ways = (horo_choice)luaL_checkoption(L, option(L, "mixed"), "", mixtures),
+        .name_key = lua_tostring(L, option(L, "names")),
+        .encoding = lua_tostring(L, option(L, "encoding")),
+        .nodes = lua_tostring(L, option(L, "nodes")),
+        .coordinates = to_companion(L, option(L, "coordinates")),
+        .flows = to_companion(L, option(L, "flows")),
     };
-    horo_graph *graph = horo_push_graph(L);
-    return horo_return_graph(L, horo_read_graph(path, &options, horo_current_run(L), graph));
 }
 
-/* write(graph, path, format?) */
+/* read(path, options) -> graph, the name of its format, edges merged, parallel edges, loops */
+static int files_read(lua_State *L)
+{
+    const char *path = luaL_checkstring(L, 1);
+    const horo_read_options options = check_read_options(L);
+    luaL_checkstack(L, LUA_MINSTACK, NULL);
+    horo_read_report report = {0};
+    horo_graph *graph = horo_push_graph(L);
+    horo_return_graph(L, horo_read_graph(path, &options, horo_current_run(L), graph, &report));
+    lua_pushstring(L, horo_format_titles[report.format]);
+    lua_pushinteger(L, report.repeats.merged);
+    lua_pushinteger(L, report.repeats.parallel);
+    lua_pushinteger(L, report.repeats.loops);
+    return 5;
+}
+
+/* write(graph, path, format?, nodes?) */
 static int files_write(lua_State *L)
 {
     const horo_graph *graph = horo_check_graph(L, 1);
-    const char *path = luaL_checkstring(L, 2);
-    horo_check_status(L, horo_write_graph(graph, path, check_format(L, 3), horo_current_run(L)));
+    const char *path = luaL_checkstring(L, 2), *nodes = luaL_optstring(L, 4, NULL);
+    horo_check_status(
+        L, horo_write_graph(graph, path, check_format(L, 3), nodes, horo_current_run(L)));
     return 0;
 }
 

@@ -145,12 +145,10 @@ static int next_row(lua_State *L)
         horo_raise_unless_ok(L, horo_table_next(&self->table));
     if (table->rows.count == 0)
         return end_loop(L);
-    const bool is_header = !self->started && table->width < HORO_MAX_COLUMNS;
-    const size_t count = is_header ? table->width : table->rows.count;
     self->started = true;
-    lua_createtable(L, (int)count, 0);
-    for (size_t column = 0; column < count; column++) {
-        horo_push_span(L, is_header ? table->names[column] : table->rows.field[column]);
+    lua_createtable(L, (int)table->rows.count, 0);
+    for (size_t column = 0; column < table->rows.count; column++) {
+        horo_push_span(L, table->rows.field[column]);
         lua_rawseti(L, -2, (lua_Integer)column + 1);
     }
     lua_pushinteger(L, table->rows.line);

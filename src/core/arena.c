@@ -1,10 +1,12 @@
 #include "core/arena.h"
 
+#include <fcntl.h>
 #include <stdatomic.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #ifdef __SANITIZE_ADDRESS__
@@ -21,12 +23,34 @@ struct horo_arena_block {
     void (*clear)(void *array);
 };
 
+static size_t within_limit(size_t bytes, int resource)
+{
+    struct rlimit limit;
+    return getrlimit(resource, &limit) == 0 && limit.rlim_cur < bytes ? limit.rlim_cur : bytes;
+}
+
+/* A container shows its own cap here. Without one the file says "max", or is not there. */
+static size_t within_container(size_t bytes)
+{
+    char digits[32] = "";
+    const int file = open("/sys/fs/cgroup/memory.max", O_RDONLY | O_CLOEXEC);
+    if (file < 0)
+        return bytes;
+    const size_t cap = read(file, digits, sizeof digits - 1) > 0 ? strtoull(digits, NULL, 10) : 0;
+    close(file);
+    return cap > 0 && cap < bytes ? cap : bytes;
+}
+
 size_t horo_machine_memory(void)
 {
     static atomic_size_t bytes;
     if (bytes == 0) {
         const long pages = sysconf(_SC_PHYS_PAGES);
-        bytes = pages > 0 ? (size_t)pages * (size_t)sysconf(_SC_PAGESIZE) : SIZE_MAX / 2;
+        const size_t physical =
+            pages > 0 ? (size_t)pages * (size_t)sysconf(_SC_PAGESIZE) : SIZE_MAX / 2;
+        bytes = within_limit(
+            within_limit(within_limit(within_container(physical), RLIMIT_AS), RLIMIT_DATA),
+            RLIMIT_RSS);
     }
     return bytes;
 }

@@ -53,7 +53,7 @@ void horo_give_back(horo_arena *arena, void *array);
 /* Frees everything and leaves the arena empty and usable. */
 void horo_arena_release(horo_arena *arena);
 
-/* The machine's physical memory in bytes. */
+/* The machine's physical memory in bytes, or less if ulimit or a container caps it. */
 size_t horo_machine_memory(void);
 
 #endif

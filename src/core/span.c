@@ -50,6 +50,13 @@ bool horo_span_is(horo_span span, const char *word)
     return span.length == strlen(word) && horo_span_starts(span, word);
 }
 
+bool horo_span_is_one_of(horo_span span, const char *const *words)
+{
+    while (*words && !horo_span_is(span, *words))
+        words++;
+    return *words != NULL;
+}
+
 bool horo_span_ends(horo_span span, const char *word)
 {
     const size_t length = strlen(word);

@@ -45,6 +45,9 @@ bool horo_span_is(horo_span span, const char *word);
 bool horo_span_starts(horo_span span, const char *word);
 bool horo_span_ends(horo_span span, const char *word);
 
+/* horo_span_is for any of `words`, which end in NULL. */
+bool horo_span_is_one_of(horo_span span, const char *const *words);
+
 /* Text being assembled. Start from {.arena = arena}; a failure shows in arena->failed. */
 typedef struct {
     horo_arena *arena;

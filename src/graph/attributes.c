@@ -39,6 +39,15 @@ horo_status horo_attribute_set(horo_attributes *attributes, horo_arena *arena, h
     return HORO_OK;
 }
 
+int32_t horo_attribute_find(const horo_attributes *attributes, const char *key)
+{
+    int32_t found = horo_strings_find(&attributes->keys, horo_span_of(key));
+    for (int32_t other = 0; found < 0 && other < attributes->keys.count; other++)
+        if (horo_span_is(horo_strings_get(&attributes->keys, other), key))
+            found = other;
+    return found;
+}
+
 horo_value horo_attribute_get(const horo_attributes *attributes, int32_t key, int32_t item)
 {
     const bool stored = key >= 0 && item < attributes->columns[key].count;

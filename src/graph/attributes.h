@@ -38,6 +38,9 @@ horo_value horo_bare_value(horo_span text);
 horo_status horo_attribute_set(horo_attributes *attributes, horo_arena *arena, horo_span key,
                                int32_t item, horo_value value, horo_run *run);
 
+/* The number of `key`, or else of the first that differs from it in letter case; or -1. O(keys). */
+int32_t horo_attribute_find(const horo_attributes *attributes, const char *key);
+
 /* One item's value under key number `key`, which may be -1 for no such key. O(1). */
 horo_value horo_attribute_get(const horo_attributes *attributes, int32_t key, int32_t item);
 

@@ -12,7 +12,8 @@ horo_selection horo_select_all(const horo_graph *graph)
 static horo_status copy_vertices(const horo_graph *source, const horo_selection *selection,
                                  horo_run *run, horo_graph *copy, horo_vertex *number)
 {
-    const bool named = source->names.count > 0 || selection->vertices || selection->spell_names;
+    const bool named = source->names.count > 0 || selection->vertices || selection->names ||
+                       selection->spell_names;
     for (horo_vertex place = 0; place < selection->vertex_count; place++) {
         HORO_TRY(horo_step(run, "copying vertices", (size_t)place, 0));
         const horo_vertex v = selection->vertices ? selection->vertices[place] : place;

@@ -22,7 +22,7 @@ horo_status horo_graph_check_size(double vertices, double edges, horo_run *run)
     if (bytes > (double)horo_machine_memory())
         return horo_fail(run,
                          "%.0f vertices and %.0f edges need %.0f GB of memory, "
-                         "and this machine has %.0f GB",
+                         "and this machine has %.0f GB for horo",
                          vertices, edges, bytes / 1e9, (double)horo_machine_memory() / 1e9);
     return HORO_OK;
 }

@@ -1,51 +1,68 @@
 #include "io/format.h"
 
-#include "io/rows.h"
-#include "io/words.h"
+#include "io/signs.h"
+
+const char *const horo_format_options[] = {
+    "",     "edgelist", "ncol",  "csv",    "gml",    "graphml", "gexf",    "pajek", "dot",   "mtx",
+    "json", "matrix",   "metis", "dimacs", "konect", "tntp",    "adjlist", "sif",   "nodes", NULL};
+
+const char *const horo_format_titles[] = {"",
+                                          "an edge list",
+                                          "NCOL",
+                                          "CSV",
+                                          "GML",
+                                          "GraphML",
+                                          "GEXF",
+                                          "Pajek",
+                                          "DOT",
+                                          "Matrix Market",
+                                          "node-link JSON",
+                                          "an adjacency matrix",
+                                          "METIS",
+                                          "DIMACS",
+                                          "KONECT",
+                                          "TNTP",
+                                          "an adjacency list",
+                                          "SIF",
+                                          "a table of nodes"};
 
 typedef struct {
-    const char *sign, *name;
-} foreign_format;
+    const char *extension;
+    horo_format format;
+    const char *foreign; /* what it is, if horo does not handle it */
+} named_format;
 
-static const foreign_format foreign_starts[] = {
-    {"%%matrixmarket", "Matrix Market"},
-    {"<?xml", "XML"},
-    {"<graphml", "GraphML"},
-    {"<gexf", "GEXF"},
-    {"<!doctype", "a web page"},
-    {"<html", "a web page"},
-    {"*vertices", "Pajek"},
-    {"*network", "Pajek"},
-    {"digraph ", "DOT"},
-    {"strict digraph", "DOT"},
-    {"strict graph", "DOT"},
-    {"{\"", "JSON"},
-    {"[{", "JSON"},
-    {"% bip ", "a two-mode KONECT network"},
-    {NULL, NULL},
-};
-
-static const foreign_format foreign_extensions[] = {
-    {".graphml", "GraphML"},
-    {".gexf", "GEXF"},
-    {".xml", "XML"},
-    {".net", "Pajek"},
-    {".paj", "Pajek"},
-    {".dot", "DOT"},
-    {".gv", "DOT"},
-    {".mtx", "Matrix Market"},
-    {".graph", "METIS"},
-    {".metis", "METIS"},
-    {".gr", "DIMACS"},
-    {".co", "DIMACS coordinates"},
-    {".col", "a DIMACS colouring problem"},
-    {".max", "a DIMACS flow problem"},
-    {".json", "JSON"},
-    {".tntp", "TNTP"},
-    {".tpgr", "TPGR (see timedep.read)"},
-    {".adjlist", "an adjacency list"},
-    {".xlsx", "a spreadsheet"},
-    {NULL, NULL},
+static const named_format extensions[] = {
+    {".ncol", HORO_FORMAT_NCOL, NULL},
+    {".csv", HORO_FORMAT_CSV, NULL},
+    {".gml", HORO_FORMAT_GML, NULL},
+    {".graphml", HORO_FORMAT_GRAPHML, NULL},
+    {".xml", HORO_FORMAT_GRAPHML, NULL},
+    {".gexf", HORO_FORMAT_GEXF, NULL},
+    {".net", HORO_FORMAT_PAJEK, NULL},
+    {".paj", HORO_FORMAT_PAJEK, NULL},
+    {".pajek", HORO_FORMAT_PAJEK, NULL},
+    {".dot", HORO_FORMAT_DOT, NULL},
+    {".gv", HORO_FORMAT_DOT, NULL},
+    {".mtx", HORO_FORMAT_MATRIX_MARKET, NULL},
+    {".json", HORO_FORMAT_JSON, NULL},
+    {".graph", HORO_FORMAT_METIS, NULL},
+    {".metis", HORO_FORMAT_METIS, NULL},
+    {".gr", HORO_FORMAT_DIMACS, NULL},
+    {".col", HORO_FORMAT_DIMACS, NULL},
+    {".clq", HORO_FORMAT_DIMACS, NULL},
+    {".max", HORO_FORMAT_DIMACS, NULL},
+    {".dimacs", HORO_FORMAT_DIMACS, NULL},
+    {".tntp", HORO_FORMAT_TNTP, NULL},
+    {".adjlist", HORO_FORMAT_ADJACENCY_LIST, NULL},
+    {".sif", HORO_FORMAT_SIF, NULL},
+    {".co", .foreign = "DIMACS coordinates"},
+    {".tpgr", .foreign = "TPGR (see timedep.read)"},
+    {".lgl", .foreign = "LGL"},
+    {".gdf", .foreign = "GDF"},
+    {".xgmml", .foreign = "XGMML"},
+    {".xlsx", .foreign = "a spreadsheet"},
+    {NULL, HORO_FORMAT_UNSTATED, NULL},
 };
 
 bool horo_has_extension(const char *path, const char *extension)
@@ -56,102 +73,39 @@ bool horo_has_extension(const char *path, const char *extension)
     return horo_span_ends(name, extension);
 }
 
-static const char *foreign_by_extension(const char *path)
+static const named_format *by_extension(const char *path)
 {
-    const foreign_format *format = foreign_extensions;
-    while (format->sign && !horo_has_extension(path, format->sign))
-        format++;
-    return format->name;
+    const named_format *named = extensions;
+    while (named->extension && !horo_has_extension(path, named->extension))
+        named++;
+    return named;
 }
 
-/* Looks at the comments on top and the first line after them. */
-static const char *foreign_by_content(horo_span start)
+horo_status horo_format_to_read(const horo_text *text, horo_format *format, bool *by_name)
 {
-    while (start.length > 0) {
-        const horo_span line = horo_span_trim(horo_cut_line(&start));
-        for (const foreign_format *format = foreign_starts; format->sign; format++)
-            if (horo_span_starts(line, format->sign))
-                return format->name;
-        if (line.length > 0 && !horo_is_comment(line))
-            break;
-    }
-    return NULL;
-}
-
-/* GML has the word `graph` and then a bracket, perhaps after a few lines such as `Creator`. */
-static bool looks_like_gml(horo_span start)
-{
-    bool after_graph = false;
-    for (int lines = 0; start.length > 0 && lines < 20;) {
-        horo_span line = horo_span_trim(horo_cut_line(&start));
-        if (line.length == 0 || horo_is_comment(line))
-            continue;
-        lines++;
-        if (horo_span_starts(line, "graph")) {
-            line = horo_span_trim(horo_span_slice(line, strlen("graph"), line.length));
-            after_graph = true;
-        }
-        if (after_graph && horo_span_starts(line, "["))
-            return true;
-        after_graph = line.length == 0;
-    }
-    return false;
-}
-
-/* DIMACS has a line such as `p sp 4 5` after its comments. The reader says which problems it takes.
- */
-static bool looks_like_dimacs(horo_span start)
-{
-    while (start.length > 0) {
-        horo_span line = horo_cut_line(&start);
-        const horo_span kind = horo_cut_word(&line), problem = horo_cut_word(&line);
-        if (kind.length == 0 || horo_span_is(kind, "c"))
-            continue;
-        horo_cut_word(&line);
-        return horo_span_is(kind, "p") && horo_cut_word(&line).length > 0 &&
-               (horo_span_is(problem, "sp") || horo_span_is(problem, "aux") ||
-                horo_span_is(problem, "edge") || horo_span_is(problem, "max"));
-    }
-    return false;
-}
-
-static horo_format recognize(const char *path, horo_span start)
-{
-    if (horo_span_starts(start, HORO_EDGE_LIST_MARK))
-        return HORO_FORMAT_EDGE_LIST;
-    if (looks_like_gml(start) || horo_has_extension(path, ".gml"))
-        return HORO_FORMAT_GML;
-    if (looks_like_dimacs(start) || horo_has_extension(path, ".gr"))
-        return HORO_FORMAT_DIMACS;
-    if (horo_span_starts(start, "<number of ") || horo_has_extension(path, ".tntp"))
-        return HORO_FORMAT_TNTP;
-    return HORO_FORMAT_UNSTATED;
-}
-
-horo_status horo_format_to_read(const char *path, horo_span start, horo_run *run,
-                                horo_format *format)
-{
-    *format = recognize(path, start);
+    const named_format *named = by_extension(text->path);
+    const char *foreign = horo_foreign_by_content(horo_text_peek(text));
+    *format = horo_format_by_content(text);
     if (*format != HORO_FORMAT_UNSTATED)
         return HORO_OK;
-    *format = HORO_FORMAT_EDGE_LIST;
-    const char *foreign = foreign_by_content(start);
-    if (!foreign)
-        foreign = foreign_by_extension(path);
-    if (foreign)
-        return horo_fail(run,
-                         "%s looks like %s, and horo reads edge lists, GML, DIMACS .gr and TNTP; "
-                         "convert it, or pass format = \"edgelist\" if it is one",
-                         path, foreign);
+    if (foreign || named->foreign)
+        return horo_text_fail_at(text, 0,
+                                 "this looks like %s, which graph.read does not take; convert it, "
+                                 "or pass format = \"edgelist\" if it is one",
+                                 foreign ? foreign : named->foreign);
+    *by_name = named->format > HORO_FORMAT_CSV;
+    *format = *by_name ? named->format : HORO_FORMAT_CSV;
     return HORO_OK;
 }
 
 horo_status horo_format_to_write(const char *path, horo_run *run, horo_format *format)
 {
-    const char *foreign = horo_has_extension(path, ".csv") ? "CSV" : foreign_by_extension(path);
-    if (foreign)
-        return horo_fail(run, "%s names %s, and horo writes edge lists (.txt) and GML (.gml)", path,
-                         foreign);
-    *format = horo_has_extension(path, ".gml") ? HORO_FORMAT_GML : HORO_FORMAT_EDGE_LIST;
+    const named_format *named = by_extension(path);
+    if (named->foreign || named->format >= HORO_FORMAT_MATRIX)
+        return horo_fail(run,
+                         "%s names %s, and horo writes .txt, .ncol, .csv, .gml, .graphml, .gexf, "
+                         ".net, .paj, .dot, .mtx and .json",
+                         path, named->foreign ? named->foreign : horo_format_titles[named->format]);
+    *format = named->extension ? named->format : HORO_FORMAT_EDGE_LIST;
     return HORO_OK;
 }

@@ -97,7 +97,8 @@ static bool ends_title(const outline *row, size_t header, size_t count, char sep
         return all_differ || head->after_blank;
     if (head->count < 2)
         return false;
-    if (all_single && separator != ' ' && (expected || head->has_corner))
+    if (all_single && separator != ' ' &&
+        (expected || (head->has_corner && head->count > 2 && next && !next->only_words)))
         return true;
     return head->only_words && next && !next->only_words && next->count >= head->count &&
            (separator == ' ' ? all_differ && next->only_numbers : all_narrower);
@@ -126,6 +127,21 @@ horo_status horo_skip_title(horo_rows *rows, bool expected)
     return HORO_OK;
 }
 
+horo_status horo_check_headings(const horo_rows *rows)
+{
+    horo_arena scratch HORO_SCOPED = {0};
+    horo_strings seen = {0};
+    for (size_t column = 0; column < rows->count; column++) {
+        const int32_t before = seen.count;
+        if (horo_strings_add(&seen, &scratch, rows->field[column]) < 0)
+            return HORO_NO_MEMORY;
+        if (seen.count == before && rows->field[column].length > 0)
+            return horo_text_fail(rows->text, "two columns are headed '%.*s'; rename one",
+                                  HORO_SHOW(rows->field[column]));
+    }
+    return HORO_OK;
+}
+
 static bool is_row_number(horo_span field, int32_t rows_above)
 {
     double number = 0;
@@ -148,4 +164,12 @@ bool horo_lacks_first_heading(const horo_rows *rows)
             return false;
     }
     return seen > 0;
+}
+
+horo_status horo_add_first_heading(horo_rows *rows)
+{
+    horo_text_notify(rows->text,
+                     "the header is one field short, so the rows are read as starting with "
+                     "R's row names; if they do not, head every column");
+    return horo_rows_add_corner(rows);
 }

@@ -25,9 +25,15 @@ bool horo_has_only_words(const horo_rows *rows);
  */
 horo_status horo_skip_title(horo_rows *rows, bool expected);
 
+/* Fails if the current row, a header, has a name twice. O(length). */
+horo_status horo_check_headings(const horo_rows *rows);
+
 /* Whether the current row, a header, has one field less than the rows under it, as R writes it
  * above row names. O(length of the rows looked at).
  */
 bool horo_lacks_first_heading(const horo_rows *rows);
+
+/* Gives such a header its first field, an empty one, and says so. */
+horo_status horo_add_first_heading(horo_rows *rows);
 
 #endif

@@ -173,7 +173,9 @@ horo_status horo_json_read(horo_json *json)
     if (json_error_code(&error) == json_error_out_of_memory || error.line < 1)
         return HORO_NO_MEMORY;
     return horo_text_fail_at(json->text, json->line + error.line - 1, "the JSON is faulty: %s",
-                             error.text);
+                             json_error_code(&error) == json_error_null_character
+                                 ? "a string holds \\u0000"
+                                 : error.text);
 }
 
 static horo_status expect(horo_json *json, char wanted, char other)

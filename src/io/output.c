@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -87,8 +88,29 @@ void horo_output_text(horo_output *output, const char *text)
     horo_output_span(output, horo_span_of(text));
 }
 
+void horo_output_format(horo_output *output, const char *format, ...)
+{
+    char text[256];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    horo_output_text(output, text);
+}
+
+void horo_output_refuse(horo_output *output, const char *cause, horo_span text)
+{
+    if (output->error != 0)
+        return;
+    horo_set_message(output->run, "cannot write %s: %s '%.*s'; a .gml or .json file can",
+                     output->path, cause, HORO_SHOW(text));
+    output->error = -1;
+}
+
 horo_status horo_output_commit(horo_output *output)
 {
+    if (output->error < 0)
+        return HORO_FAILED;
     const bool is_temporary = output->temporary.length > 0;
     note_error(output, gzflush(output->file, Z_FINISH) != Z_OK);
     /* Without this, a crash after the rename could leave an empty file under the old name. */

@@ -120,6 +120,14 @@ static int wait_for(pid_t child)
     }
 }
 
+static horo_status attend(pid_t child, channels *ends, horo_process *result)
+{
+    const horo_status status = collect(ends->ours, result);
+    close_channels(ends);
+    result->exit_code = wait_for(child);
+    return horo_interrupted() ? HORO_INTERRUPTED : status;
+}
+
 horo_status horo_run_process(const char *const *arguments, horo_span input, horo_run *run,
                              horo_process *result)
 {
@@ -133,8 +141,26 @@ horo_status horo_run_process(const char *const *arguments, horo_span input, horo
         return result->found ? horo_fail(run, "cannot run %s: %s", arguments[0], strerror(error))
                              : HORO_OK;
 
-    const horo_status status = collect(ends.ours, result);
-    close_channels(&ends);
-    result->exit_code = wait_for(child);
-    return horo_interrupted() ? HORO_INTERRUPTED : status;
+    return attend(child, &ends, result);
+}
+
+horo_status horo_run_apart(int (*work)(void *context), void *context, horo_run *run,
+                           horo_process *result)
+{
+    channels ends __attribute__((cleanup(close_channels))) = {{-1, -1, -1}, {-1, -1, -1}};
+    const int error = open_channels(horo_span_of(""), &ends);
+    const pid_t child = error == 0 ? fork() : -1;
+    if (child < 0)
+        return horo_fail(run, "cannot start a process: %s", strerror(error ? error : errno));
+    for (int stream = 0; stream < STREAMS; stream++) {
+        if (child == 0)
+            dup2(ends.theirs[stream], stream);
+        close_end(&ends.theirs[stream]);
+    }
+    if (child == 0) {
+        close_channels(&ends);
+        _exit(work(context));
+    }
+    result->found = true;
+    return attend(child, &ends, result);
 }

@@ -18,4 +18,10 @@ typedef struct {
 horo_status horo_run_process(const char *const *arguments, horo_span input, horo_run *run,
                              horo_process *result);
 
+/* The same for `work`, which runs in a copy of this process and returns its exit code. It is for
+ * libraries that may crash or keep state. It must start no threads.
+ */
+horo_status horo_run_apart(int (*work)(void *context), void *context, horo_run *run,
+                           horo_process *result);
+
 #endif

@@ -1,135 +1,105 @@
 #include "io/read.h"
 
-#include "core/number.h"
-#include "io/draft.h"
+#include "io/headings.h"
+#include "io/readers/readers.h"
 
-#include <inttypes.h>
-#include <math.h>
 #include <stdio.h>
 
-static bool looks_like_timestamps(const horo_graph *graph)
+static horo_status read_table(horo_draft *draft)
 {
-    for (horo_edge edge = 0; edge < graph->edge_count; edge++)
-        if (graph->weight[edge] < 5e8 || graph->weight[edge] != floor(graph->weight[edge]))
-            return false;
-    return true;
-}
-
-/* A column that cannot be lengths, and differs between the two listings of each pair, is a code
- * such as as-caida's kind of relationship. As weights it would keep every edge twice.
- */
-static horo_status is_code_column(const horo_draft *draft, horo_run *run, bool *is_code)
-{
-    bool weights_mirrored = false;
-    *is_code = false;
-    if (!draft->weights_are_guess || draft->bad_length_line == 0)
-        return HORO_OK;
-    HORO_TRY(horo_is_mirrored(&draft->graph, NULL, run, is_code));
-    HORO_TRY(horo_is_mirrored(&draft->graph, draft->graph.weight, run, &weights_mirrored));
-    *is_code &= !weights_mirrored;
-    return HORO_OK;
-}
-
-static horo_status settle_weights(const horo_text *text, const horo_draft *draft,
-                                  horo_selection *selection)
-{
-    bool is_code = false;
-    HORO_TRY(is_code_column(draft, text->run, &is_code));
-    if (is_code) {
-        selection->weight = NULL;
-        selection->weighted = false;
+    const horo_read_options *options = draft->options;
+    horo_rows rows;
+    HORO_TRY(horo_rows_start_edges(&rows, draft->text, options->separator));
+    if (options->header != HORO_NO &&
+        !horo_span_starts(horo_text_peek(draft->text), HORO_EDGE_LIST_MARK))
+        HORO_TRY(horo_skip_title(&rows, options->header == HORO_YES));
+    if (draft->format == HORO_FORMAT_CSV && !options->weight_name && options->weight_column == 0) {
+        if (horo_looks_like_matrix(&rows, options->header))
+            draft->format = HORO_FORMAT_MATRIX;
+        else if (options->header == HORO_UNSTATED && !options->nodes &&
+                 horo_looks_like_nodes(&rows))
+            draft->format = HORO_FORMAT_NODES;
     }
-    if (draft->bad_length_line > 0)
-        horo_notify(
-            text->run, "%s:%" PRId64 ": %s holds %s, which cannot be a length; %s", text->path,
-            draft->bad_length_line, draft->weight_source,
-            horo_format_number(draft->bad_length).text,
-            is_code ? "the column is left out, as with weight = false (weight = true keeps it)"
-                    : "path methods will refuse these weights, and weight = false leaves them out");
-    else if (draft->weights_are_guess && selection->weight && looks_like_timestamps(&draft->graph))
-        horo_notify(
-            text->run,
-            "%s: %s looks like timestamps but is read as weights; weight = false leaves it out",
-            text->path, draft->weight_source);
-    return HORO_OK;
-}
-
-/* SNAP lists its undirected graphs in both directions under the comment "Directed graph". */
-static horo_status settle_direction(const horo_read_options *options, const horo_draft *draft,
-                                    horo_run *run, horo_selection *selection, bool *overruled)
-{
-    const bool stated = options->directed != HORO_UNSTATED;
-    selection->directed = (stated ? options->directed : draft->directed) == HORO_YES;
-    if (stated || !selection->directed || !draft->direction_is_hint)
-        return HORO_OK;
-    HORO_TRY(horo_is_mirrored(&draft->graph, selection->weight, run, overruled));
-    selection->directed = !*overruled;
-    return HORO_OK;
-}
-
-static void add_clause(horo_buffer *notice, horo_edge count, const char *noun, const char *rest)
-{
-    char clause[256];
-    snprintf(clause, sizeof clause, "; %d %s%s%s", count, noun, count == 1 ? "" : "s", rest);
-    horo_buffer_add(notice, horo_span_of(clause));
-}
-
-static horo_status report(horo_text *text, horo_repeats rule, horo_repeat_counts counts,
-                          bool overruled)
-{
-    horo_buffer notice = {.arena = &text->arena};
-    if (overruled)
-        horo_buffer_add(&notice,
-                        horo_span_of("; read as undirected, since every pair is listed both ways"));
-    if (counts.merged > 0)
-        add_clause(&notice, counts.merged, "repeated edge",
-                   rule == HORO_REPEATS_SUM ? " merged by adding weights"
-                                            : " merged (repeats = \"keep\" keeps them)");
-    if (counts.parallel > 0)
-        add_clause(&notice, counts.parallel, "parallel edge",
-                   rule == HORO_REPEATS_MERGE ? " kept, as the weights differ" : " kept");
-    if (notice.length > 0 || counts.loops > 0) {
-        add_clause(&notice, counts.loops, "loop", "");
-        if (text->arena.failed)
-            return HORO_NO_MEMORY;
-        horo_notify(text->run, "%s:%s", text->path, notice.bytes + 1);
+    if (draft->format == HORO_FORMAT_MATRIX)
+        return horo_read_matrix(draft, &rows);
+    if (draft->format != HORO_FORMAT_NODES) {
+        draft->format = HORO_FORMAT_EDGE_LIST;
+        return horo_read_edge_list(draft, &rows);
     }
+    if (options->format != HORO_FORMAT_NODES)
+        horo_text_notify_at(
+            draft->text, 0,
+            "read as a table of nodes, which gives no edges; pass it as "
+            "nodes = ... beside the table of edges, or header = true if it is that");
+    return horo_read_nodes(draft, draft->text, rows.separator);
+}
+
+static horo_status (*const readers[HORO_FORMATS])(horo_draft *draft) = {
+    [HORO_FORMAT_EDGE_LIST] = read_table,
+    [HORO_FORMAT_NCOL] = read_table,
+    [HORO_FORMAT_CSV] = read_table,
+    [HORO_FORMAT_GML] = horo_read_gml,
+    [HORO_FORMAT_GRAPHML] = horo_read_graphml,
+    [HORO_FORMAT_GEXF] = horo_read_gexf,
+    [HORO_FORMAT_PAJEK] = horo_read_pajek,
+    [HORO_FORMAT_DOT] = horo_read_dot,
+    [HORO_FORMAT_MATRIX_MARKET] = horo_read_matrix_market,
+    [HORO_FORMAT_JSON] = horo_read_node_link,
+    [HORO_FORMAT_MATRIX] = read_table,
+    [HORO_FORMAT_METIS] = horo_read_metis,
+    [HORO_FORMAT_DIMACS] = horo_read_dimacs,
+    [HORO_FORMAT_KONECT] = horo_read_konect,
+    [HORO_FORMAT_TNTP] = horo_read_tntp,
+    [HORO_FORMAT_ADJACENCY_LIST] = horo_read_neighbor_lists,
+    [HORO_FORMAT_SIF] = horo_read_neighbor_lists,
+    [HORO_FORMAT_NODES] = read_table,
+};
+
+static horo_status check_options(const horo_draft *draft)
+{
+    const horo_read_options *options = draft->options;
+    const horo_format format = draft->format;
+    const bool is_table = readers[format] == read_table;
+    if (options->flows.path && format != HORO_FORMAT_TNTP)
+        return horo_text_fail_at(draft->text, 0, "only a TNTP network has a file of flows");
+    if (options->coordinates.path && format != HORO_FORMAT_TNTP && format != HORO_FORMAT_DIMACS)
+        return horo_text_fail_at(draft->text, 0,
+                                 "only DIMACS and TNTP networks have a file of coordinates");
+    if (options->nodes &&
+        (format == HORO_FORMAT_NODES || (!is_table && readers[format] != horo_read_neighbor_lists)))
+        return horo_text_fail_at(draft->text, 0,
+                                 "%s lists its own nodes, so it takes no table of them",
+                                 horo_format_titles[format]);
+    if (options->weight_column > 0 && format >= HORO_FORMAT_GML && format <= HORO_FORMAT_JSON)
+        return horo_text_fail_at(draft->text, 0,
+                                 "%s has no columns; give weight as the name of a key",
+                                 horo_format_titles[format]);
     return HORO_OK;
 }
 
-static horo_status assemble(horo_text *text, const horo_read_options *options,
-                            const horo_draft *draft, horo_graph *graph)
+static horo_status open_text(horo_text *text, const char *path, const horo_read_options *options,
+                             horo_run *run)
 {
-    horo_selection selection = horo_select_all(&draft->graph);
-    selection.vertices = draft->order;
-    selection.names = draft->names;
-    bool overruled = false;
-    HORO_TRY(settle_weights(text, draft, &selection));
-    HORO_TRY(settle_direction(options, draft, text->run, &selection, &overruled));
-
-    const horo_repeats by_default = draft->as_stored ? HORO_REPEATS_KEEP : HORO_REPEATS_MERGE;
-    const horo_repeats rule = options->has_repeats ? options->repeats : by_default;
-    horo_repeat_counts counts;
-    HORO_TRY(horo_merge_repeats(&draft->graph, rule, false, text->run, &text->arena, &selection,
-                                &counts));
-    HORO_TRY(report(text, rule, counts, overruled));
-    return horo_graph_copy(&draft->graph, &selection, text->run, graph);
+    HORO_TRY(horo_text_open(text, path, run));
+    text->has_no_comments = options->comments == HORO_NO;
+    return options->encoding ? horo_text_set_encoding(text, horo_span_of(options->encoding))
+                             : HORO_OK;
 }
 
-static horo_status read_draft(horo_text *text, horo_format format, const horo_read_options *options,
-                              horo_draft *draft)
+static horo_status read_draft(horo_draft *draft)
 {
-    if (format == HORO_FORMAT_TNTP)
-        return horo_read_tntp(text, options, draft);
-    if (options->flows.path)
-        return horo_fail(text->run, "%s: only a TNTP network has a file of flows", text->path);
-    if (format == HORO_FORMAT_DIMACS)
-        return horo_read_dimacs(text, options, draft);
-    if (options->coordinates.path)
-        return horo_fail(text->run, "%s: only DIMACS and TNTP networks have a file of coordinates",
-                         text->path);
-    return format == HORO_FORMAT_GML ? horo_read_gml(text, options, draft)
-                                     : horo_read_edge_list(text, options, draft);
+    horo_run *run = draft->text->run;
+    bool by_name = false;
+    if (draft->format == HORO_FORMAT_UNSTATED)
+        HORO_TRY(horo_format_to_read(draft->text, &draft->format, &by_name));
+    HORO_TRY(check_options(draft));
+    const horo_status status = readers[draft->format](draft);
+    const size_t length = strlen(run->message);
+    if (status == HORO_FAILED && by_name)
+        snprintf(run->message + length, sizeof run->message - length,
+                 " (the name suggests %s; format = \"edgelist\" or another overrules that)",
+                 horo_format_titles[draft->format]);
+    return status;
 }
 
 static void release_draft(horo_draft *draft)
@@ -138,22 +108,24 @@ static void release_draft(horo_draft *draft)
 }
 
 static horo_status read_unfinished(const char *path, const horo_read_options *options,
-                                   horo_run *run, horo_graph *graph)
+                                   horo_run *run, horo_graph *graph, horo_read_report *report)
 {
-    horo_text text HORO_SCOPED_TEXT = {0};
-    horo_draft draft __attribute__((cleanup(release_draft))) = {0};
-    HORO_TRY(horo_text_open(&text, path, run));
-    horo_format format = options->format;
-    if (format == HORO_FORMAT_UNSTATED)
-        HORO_TRY(horo_format_to_read(text.path, horo_text_peek(&text), run, &format));
-    HORO_TRY(read_draft(&text, format, options, &draft));
-    return assemble(&text, options, &draft, graph);
+    horo_text text HORO_SCOPED_TEXT = {0}, nodes HORO_SCOPED_TEXT = {0};
+    horo_draft draft __attribute__((cleanup(release_draft))) = {
+        &text, options, options->format, .weight_source = "the edge's weight"};
+    HORO_TRY(open_text(&text, path, options, run));
+    HORO_TRY(read_draft(&draft));
+    if (options->nodes) {
+        HORO_TRY(open_text(&nodes, options->nodes, options, run));
+        HORO_TRY(horo_read_nodes(&draft, &nodes, '\0'));
+    }
+    return horo_settle_draft(&draft, graph, report);
 }
 
 /* The draft is freed before the adjacency arrays are built, which lowers the peak. */
 horo_status horo_read_graph(const char *path, const horo_read_options *options, horo_run *run,
-                            horo_graph *graph)
+                            horo_graph *graph, horo_read_report *report)
 {
-    HORO_TRY(read_unfinished(path, options, run, graph));
+    HORO_TRY(read_unfinished(path, options, run, graph, report));
     return horo_graph_finish(graph, run);
 }

@@ -1,5 +1,5 @@
+#include "io/headings.h"
 #include "io/memberships.h"
-#include "io/rows.h"
 
 typedef struct {
     horo_text *text;
@@ -29,7 +29,8 @@ static horo_status read_own_mark(reader *state, horo_span line)
             state->table->kind = (horo_clustering_kind)kind;
     if (state->table->kind == HORO_KIND_UNSTATED)
         return horo_text_fail(state->text, "a newer horo wrote this file; upgrade to read it");
-    state->rows.keep_empty = state->rows.keep_guards = true;
+    state->rows.keep_empty = true;
+    state->rows.keep_guards = state->rows.separator == '\t';
     return HORO_OK;
 }
 
@@ -151,7 +152,7 @@ static horo_status read_lines(reader *state)
 {
     for (;;) {
         horo_span line;
-        HORO_TRY(horo_text_line(state->text, &line));
+        HORO_TRY(horo_rows_line(&state->rows, &line));
         if (!line.bytes)
             return HORO_OK;
         if (horo_is_comment(line)) {
@@ -182,6 +183,8 @@ horo_status horo_read_memberships(const char *path, const horo_graph *graph,
     HORO_TRY(horo_rows_start(&state.rows, &text, options.separator));
     if (text.arena.failed)
         return HORO_NO_MEMORY;
+    if (options.header != HORO_NO)
+        HORO_TRY(horo_skip_title(&state.rows, options.header == HORO_YES || options.column_name));
     state.rows.keep_empty = options.column || options.column_name;
     HORO_TRY(read_lines(&state));
     if (state.doubtful_line > 0 &&

@@ -50,15 +50,25 @@ static horo_status read_stated_separator(horo_text *text, char *separator)
     return horo_text_line(text, &line);
 }
 
-horo_status horo_rows_start(horo_rows *rows, horo_text *text, char separator)
+static horo_status start(horo_rows *rows, horo_text *text, char separator, bool of_edges)
 {
     if (text->line_number == 0)
         HORO_TRY(read_stated_separator(text, &separator));
     if (!separator)
-        separator = horo_detect_separator(horo_text_peek(text));
+        separator = horo_detect_separator(horo_text_peek(text), !text->has_no_comments, of_edges);
     *rows = (horo_rows){text, separator, .joined = {.arena = &text->arena},
                         .number = {.arena = &text->arena}};
     return HORO_OK;
+}
+
+horo_status horo_rows_start(horo_rows *rows, horo_text *text, char separator)
+{
+    return start(rows, text, separator, false);
+}
+
+horo_status horo_rows_start_edges(horo_rows *rows, horo_text *text, char separator)
+{
+    return start(rows, text, separator, true);
 }
 
 static size_t skip_padding(horo_span line, size_t at, char separator)
@@ -84,16 +94,17 @@ static bool ends_quoted(horo_span line, char separator, bool quoted)
 }
 
 /* Between blanks, a quote that stays open is more likely a slip than a name of two lines. */
-static bool runs_on(horo_span line, char separator)
+static bool runs_on(const horo_rows *rows, horo_span line)
 {
-    return separator != ' ' && !horo_is_comment(line) && ends_quoted(line, separator, false);
+    return rows->separator != ' ' && !horo_rows_skips(rows, line) &&
+           ends_quoted(line, rows->separator, false);
 }
 
 horo_status horo_rows_line(horo_rows *rows, horo_span *line)
 {
     HORO_TRY(horo_text_line(rows->text, line));
     rows->line = rows->text->line_number;
-    if (!line->bytes || !runs_on(*line, rows->separator))
+    if (!line->bytes || !runs_on(rows, *line))
         return HORO_OK;
     rows->joined.length = 0;
     horo_buffer_add(&rows->joined, *line);
@@ -101,7 +112,8 @@ horo_status horo_rows_line(horo_rows *rows, horo_span *line)
         HORO_TRY(horo_text_line(rows->text, line));
         if (!line->bytes || rows->joined.length > (size_t)HORO_MAX_LINE_BYTES)
             return horo_text_fail_at(rows->text, rows->line, "a quote opens here and never closes");
-        horo_buffer_add(&rows->joined, horo_span_of("\n"));
+        horo_buffer_add(&rows->joined,
+                        horo_span_of(rows->text->had_mark ? "\n\xEF\xBB\xBF" : "\n"));
         horo_buffer_add(&rows->joined, *line);
     } while (ends_quoted(*line, rows->separator, true));
     *line = horo_buffer_span(&rows->joined);
@@ -159,7 +171,7 @@ static bool is_guarded(const horo_rows *rows, horo_span field, bool is_quoted)
            horo_needs_guard(field) && (is_quoted || !horo_span_ends(field, "'"));
 }
 
-static horo_status place_field(horo_rows *rows, size_t place, horo_span field, bool is_quoted)
+static horo_status make_room(horo_rows *rows, size_t place)
 {
     if (place == HORO_MAX_COLUMNS)
         return horo_text_fail(rows->text, "the row exceeds the limit of %d fields",
@@ -172,6 +184,12 @@ static horo_status place_field(horo_rows *rows, size_t place, horo_span field, b
             return HORO_NO_MEMORY;
         rows->room = 2 * place + 8;
     }
+    return HORO_OK;
+}
+
+static horo_status place_field(horo_rows *rows, size_t place, horo_span field, bool is_quoted)
+{
+    HORO_TRY(make_room(rows, place));
     const bool guarded = is_guarded(rows, field, is_quoted);
     rows->field[place] = horo_span_slice(field, guarded, field.length);
     rows->is_quoted[place] = is_quoted || guarded;
@@ -253,7 +271,8 @@ static horo_span cut_previewed_row(horo_preview *preview)
     const char separator = preview->rows.separator, *start = preview->rest.bytes;
     horo_span line = horo_cut_line(&preview->rest);
     preview->lines++;
-    for (bool open = runs_on(line, separator); open && preview->rest.length > 0; preview->lines++) {
+    for (bool open = runs_on(&preview->rows, line); open && preview->rest.length > 0;
+         preview->lines++) {
         line = horo_cut_line(&preview->rest);
         open = ends_quoted(line, separator, true);
     }
@@ -266,7 +285,7 @@ bool horo_preview_next(horo_preview *preview)
     preview->after_blank = false;
     while (preview->rest.length > 0) {
         const horo_span line = cut_previewed_row(preview);
-        if (horo_is_comment(line))
+        if (horo_rows_skips(rows, line))
             continue;
         const bool may_be_cut = preview->rest.length == 0 && !horo_text_peeks_all(rows->text);
         if (may_be_cut || split_by(rows, line, rows->separator) != HORO_OK)
@@ -277,6 +296,15 @@ bool horo_preview_next(horo_preview *preview)
     }
     rows->count = preview->rest.length = 0;
     return false;
+}
+
+horo_status horo_rows_add_corner(horo_rows *rows)
+{
+    HORO_TRY(make_room(rows, rows->count));
+    memmove(rows->field + 1, rows->field, rows->count * sizeof *rows->field);
+    memmove(rows->is_quoted + 1, rows->is_quoted, rows->count++ * sizeof *rows->is_quoted);
+    rows->field[0] = horo_span_of("");
+    return HORO_OK;
 }
 
 horo_status horo_rows_take_header(horo_rows *rows, horo_span **names)
@@ -312,4 +340,21 @@ horo_value horo_rows_value(horo_rows *rows, size_t column)
     if (rows->number.length > 0)
         rows->number.bytes[comma - field.bytes] = '.';
     return horo_bare_value(horo_buffer_span(&rows->number));
+}
+
+horo_status horo_rows_note_decimal_point(horo_rows *rows, horo_span weight)
+{
+    const char point = horo_span_has_any(weight, ",") ? ',' : '.';
+    if (rows->decimal_point == point || !horo_span_has_any(weight, ".,"))
+        return HORO_OK;
+    if (rows->decimal_point)
+        return horo_text_fail(rows->text,
+                              "the weight '%.*s' has '%c' where earlier ones have '%c'; use one "
+                              "decimal mark, and none between thousands",
+                              HORO_SHOW(weight), point, rows->decimal_point);
+    rows->decimal_point = point;
+    if (point == ',' && rows->separator != ';')
+        horo_text_notify(rows->text, "the comma in '%.*s' is read as a decimal mark",
+                         HORO_SHOW(weight));
+    return HORO_OK;
 }

@@ -22,6 +22,7 @@ typedef struct {
     bool *is_quoted;  /* by field */
     /* The rest is private. */
     size_t room;
+    char decimal_point; /* 0 until a weight shows it */
     char *unquoted;
     horo_buffer joined, number;
     bool saw_spaced_name, noticed_separator, header_is_quoted, quotes_all;
@@ -29,6 +30,9 @@ typedef struct {
 
 /* Prepares to split the lines of a text just opened. A `separator` of 0 detects it. */
 horo_status horo_rows_start(horo_rows *rows, horo_text *text, char separator);
+
+/* The same for an edge list, whose rows may have both spaces and tabs between their fields. */
+horo_status horo_rows_start_edges(horo_rows *rows, horo_text *text, char separator);
 
 /* Reads the text's next line into `line`, with those that follow if it ends inside quotes. A line
  * that starts as a comment does is left as it is. line->bytes is NULL at the end. O(length).
@@ -54,6 +58,12 @@ bool horo_preview_next(horo_preview *preview);
 /* Whether a line is a comment: # or % before anything but blanks. */
 bool horo_is_comment(horo_span line);
 
+/* The same, in a text that has comments. */
+static inline bool horo_rows_skips(const horo_rows *rows, horo_span line)
+{
+    return !rows->text->has_no_comments && horo_is_comment(line);
+}
+
 /* Whether a field is a number, with a decimal point or a decimal comma. */
 bool horo_looks_like_number(horo_span field);
 
@@ -62,6 +72,9 @@ static inline horo_span horo_rows_field(const horo_rows *rows, size_t column)
 {
     return column < rows->count ? rows->field[column] : horo_span_of("");
 }
+
+/* Puts an empty field before the others. */
+horo_status horo_rows_add_corner(horo_rows *rows);
 
 /* Copies the current row, a header, to the text's arena. Later rows keep their empty fields. */
 horo_status horo_rows_take_header(horo_rows *rows, horo_span **names);
@@ -72,6 +85,11 @@ bool horo_rows_marks_text(const horo_rows *rows, size_t column);
 
 /* A field as an attribute, valid until the next call. Between semicolons, 1,5 is a number. */
 horo_value horo_rows_value(horo_rows *rows, size_t column);
+
+/* Fails if a weight has another decimal mark than earlier ones. A comma gets a notice, unless
+ * semicolons separate the fields.
+ */
+horo_status horo_rows_note_decimal_point(horo_rows *rows, horo_span weight);
 
 /* Whether a spreadsheet would run this text as a formula, now or once it has lost the apostrophes
  * that it starts with. Writers of CSV put one more before it, which this layer takes off.

@@ -73,16 +73,18 @@ static bool is_barred(horo_span line, bool is_header)
     return horo_has_outside_quotes(line, '|') && !(is_header && horo_has_outside_quotes(line, ' '));
 }
 
-char horo_detect_separator(horo_span sample)
+char horo_detect_separator(horo_span sample, bool has_comments, bool of_edges)
 {
     size_t rows = 0, votes[3] = {0}, barred = 0, best = 0;
     while (sample.length > 0 && rows < SAMPLE_ROWS) {
         const horo_span line = horo_span_trim(cut_record(&sample));
-        if (line.length == 0 || horo_is_comment(line))
+        if (line.length == 0 || (has_comments && horo_is_comment(line)))
             continue;
         barred += is_barred(line, rows++ == 0);
-        for (size_t i = 0; i < 3 && !is_spaced_edge(line) && !is_spaced_numbers(line); i++)
-            votes[i] += horo_has_outside_quotes(line, HORO_SEPARATORS[i]);
+        const bool is_spaced = is_spaced_edge(line) || is_spaced_numbers(line);
+        for (size_t i = 0; i < 3; i++)
+            if (!is_spaced || (HORO_SEPARATORS[i] == '\t' && !of_edges))
+                votes[i] += horo_has_outside_quotes(line, HORO_SEPARATORS[i]);
     }
     for (size_t i = 1; i < 3; i++)
         if (votes[i] > votes[best])

@@ -57,17 +57,6 @@ static horo_status read_first_row(horo_rows *rows, bool has_header)
     return HORO_OK;
 }
 
-static horo_status name_row_names(horo_table *table)
-{
-    table->names =
-        horo_grow(&table->rows.text->arena, table->names, table->width + 1, sizeof(horo_span));
-    if (!table->names)
-        return HORO_NO_MEMORY;
-    memmove(table->names + 1, table->names, table->width++ * sizeof(horo_span));
-    table->names[0] = horo_span_of("");
-    return HORO_OK;
-}
-
 horo_status horo_table_start(horo_table *table, horo_text *text, char separator, bool has_header)
 {
     horo_rows *rows = &table->rows;
@@ -78,11 +67,11 @@ horo_status horo_table_start(horo_table *table, horo_text *text, char separator,
     if (!separator && rows->separator == ' ' && !is_spaced_evenly(rows))
         rows->separator = ',';
     HORO_TRY(read_first_row(rows, has_header));
+    if (has_header && rows->count > 0 && horo_lacks_first_heading(rows))
+        HORO_TRY(horo_add_first_heading(rows));
     table->width = has_header ? rows->count : HORO_MAX_COLUMNS;
     table->header_line = rows->line;
-    HORO_TRY(horo_rows_take_header(rows, &table->names));
-    return has_header && rows->count > 0 && horo_lacks_first_heading(rows) ? name_row_names(table)
-                                                                           : HORO_OK;
+    return horo_rows_take_header(rows, &table->names);
 }
 
 static bool is_remark(horo_table *table, horo_span line)

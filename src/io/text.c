@@ -4,12 +4,9 @@
 #include "core/utf8.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum {
     CHUNK_BYTES = 1 << 20,
@@ -105,42 +102,13 @@ static const char *wide_encoding(horo_span start)
     return !b[0] && b[1] && !b[2] && b[3] ? "UTF-16BE" : NULL;
 }
 
-static horo_status check_size(horo_text *text)
-{
-    const int64_t packed = gzoffset(text->file);
-    if (text->bytes_read > HORO_MAX_FILE_BYTES)
-        return horo_fail(text->run, "%s: the text exceeds the limit of %" PRId64 " GiB", text->path,
-                         HORO_MAX_FILE_BYTES >> 30);
-    if (text->bytes_read > HORO_MAX_LINE_BYTES && packed > 0 &&
-        text->bytes_read / packed > HORO_MAX_EXPANSION)
-        return horo_fail(
-            text->run,
-            "%s: it unpacks to over %d times its size; if that is meant, unpack it first",
-            text->path, HORO_MAX_EXPANSION);
-    const double done = text->file_size > 0 ? (double)packed / (double)text->file_size : -1;
-    return horo_progress(text->run, "reading", done);
-}
-
 static horo_status read_chunk(horo_text *text)
 {
-    const unsigned room = (unsigned)(CHUNK_BYTES - text->chunk_length);
-    const int count = gzread(text->file, text->chunk + text->chunk_length, room);
-    const int system_error = errno;
-    int error = Z_OK;
-    gzerror(text->file, &error);
-    if (horo_interrupted())
-        return HORO_INTERRUPTED;
-    if (error == Z_ERRNO)
-        return horo_fail(text->run, "cannot read %s: %s", text->path, strerror(system_error));
-    if (error == Z_MEM_ERROR)
-        return HORO_NO_MEMORY;
-    if (error != Z_OK || count < 0)
-        return horo_fail(text->run, "%s: the gzip data is %s; get the file again", text->path,
-                         error == Z_BUF_ERROR ? "truncated" : "damaged");
-    text->chunk_length += (size_t)count;
-    text->bytes_read += count;
-    text->exhausted = (unsigned)count < room;
-    return check_size(text);
+    size_t count = 0;
+    HORO_TRY(horo_source_read(&text->source, text->chunk + text->chunk_length,
+                              CHUNK_BYTES - text->chunk_length, &count));
+    text->chunk_length += count;
+    return HORO_OK;
 }
 
 /* Appends what can be converted, and leaves `*left` bytes. Returns 0, or why it stopped. */
@@ -163,9 +131,9 @@ static horo_status decode_chunk(horo_text *text)
     if (text->is_wide) {
         left = text->chunk_length;
         const int error = convert(text->wide_decoder, text->chunk, &left, &text->decoded);
-        if (error == EILSEQ || (error != 0 && text->exhausted))
+        if (error == EILSEQ || (error != 0 && text->source.exhausted))
             return horo_fail(text->run, "%s: the UTF-16 or UTF-32 text is damaged at byte %" PRId64,
-                             text->path, text->bytes_read - (int64_t)left + 1);
+                             text->path, text->source.bytes - (int64_t)left + 1);
         memmove(text->chunk, text->chunk + text->chunk_length - left, left);
     } else {
         horo_buffer_add(&text->decoded, (horo_span){text->chunk, text->chunk_length});
@@ -183,23 +151,6 @@ static horo_status open_decoder(horo_text *text, const char *encoding, iconv_t *
     return HORO_OK;
 }
 
-static horo_status open_file(horo_text *text, const char *path)
-{
-    const bool is_input = strcmp(path, "-") == 0;
-    text->path = is_input ? "standard input" : path;
-    const int descriptor = is_input ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return horo_fail(text->run, "cannot open %s: %s%s", text->path, strerror(errno),
-                         errno == ENOENT ? "; check the name and the working directory" : "");
-    struct stat status;
-    text->file_size = fstat(descriptor, &status) == 0 ? status.st_size : 0;
-    text->file = gzdopen(descriptor, "rb");
-    if (text->file)
-        return HORO_OK;
-    close(descriptor);
-    return HORO_NO_MEMORY;
-}
-
 horo_status horo_text_open(horo_text *text, const char *path, horo_run *run)
 {
     text->run = run;
@@ -207,7 +158,8 @@ horo_status horo_text_open(horo_text *text, const char *path, horo_run *run)
     text->chunk = horo_take(&text->arena, CHUNK_BYTES, 1);
     if (!text->chunk)
         return HORO_NO_MEMORY;
-    HORO_TRY(open_file(text, path));
+    HORO_TRY(horo_source_open(&text->source, path, &text->arena, run));
+    text->path = text->source.path;
     HORO_TRY(read_chunk(text));
 
     const horo_span start = {text->chunk, text->chunk_length};
@@ -226,8 +178,7 @@ horo_status horo_text_open(horo_text *text, const char *path, horo_run *run)
 
 void horo_text_close(horo_text *text)
 {
-    if (text->file)
-        gzclose(text->file);
+    horo_source_close(&text->source);
     if (text->is_wide)
         iconv_close(text->wide_decoder);
     if (text->has_legacy_decoder)
@@ -288,7 +239,7 @@ static horo_status buffer_line(horo_text *text, size_t *end)
             return horo_text_fail_at(text, text->line_number + 1,
                                      "the line exceeds the limit of %" PRId64 " MiB",
                                      HORO_MAX_LINE_BYTES >> 20);
-        if (*end + 1 < unread.length || text->exhausted)
+        if (*end + 1 < unread.length || text->source.exhausted)
             return HORO_OK;
         HORO_TRY(read_on(text));
     }
@@ -333,10 +284,10 @@ static horo_status take(horo_text *text, size_t length, size_t taken, horo_span 
 {
     const horo_span unread = horo_span_slice(horo_text_peek(text), 0, length);
     /* Files joined with cat have marks in the middle. */
-    const bool is_marked = !text->is_inside_line && has_mark(unread, utf8_mark);
+    text->had_mark = !text->is_inside_line && has_mark(unread, utf8_mark);
     text->line_number += !text->is_inside_line;
     text->start += taken;
-    *line = horo_span_slice(unread, is_marked ? utf8_mark.length : 0, length);
+    *line = horo_span_slice(unread, text->had_mark ? utf8_mark.length : 0, length);
     return horo_is_text(*line) ? HORO_OK : recode_legacy(text, line);
 }
 
@@ -364,7 +315,7 @@ static size_t piece_end(horo_span unread)
 
 horo_status horo_text_append(horo_text *text, horo_buffer *buffer)
 {
-    while (horo_text_peek(text).length < PIECE_BYTES + 2 && !text->exhausted)
+    while (horo_text_peek(text).length < PIECE_BYTES + 2 && !text->source.exhausted)
         HORO_TRY(read_on(text));
     const horo_span unread = horo_text_peek(text);
     if (unread.length == 0)

@@ -5,22 +5,20 @@
 #ifndef HORO_IO_TEXT_H
 #define HORO_IO_TEXT_H
 
-#include "core/run.h"
-#include "core/span.h"
+#include "io/source.h"
 
 #include <iconv.h>
-#include <stdint.h>
-#include <zlib.h>
 
 typedef struct {
     horo_run *run;
-    const char *path;    /* as messages show it */
-    int64_t line_number; /* of the line last returned */
-    horo_arena arena;    /* readers may keep their scratch here too */
+    const char *path;     /* as messages show it */
+    int64_t line_number;  /* of the line last returned */
+    horo_arena arena;     /* readers may keep their scratch here too */
+    bool has_no_comments; /* a row may start with # or % */
+    bool had_mark; /* the line last returned started with a byte-order mark, which was dropped */
     /* The rest is private. */
-    gzFile file;
-    int64_t file_size, bytes_read;
-    bool is_wide, exhausted, has_legacy_decoder, is_inside_line;
+    horo_source source;
+    bool is_wide, has_legacy_decoder, is_inside_line;
     iconv_t wide_decoder, legacy_decoder;
     char legacy_name[40];
     char *chunk;
@@ -48,7 +46,7 @@ horo_span horo_text_peek(const horo_text *text);
 /* Whether that is all of the unread text. */
 static inline bool horo_text_peeks_all(const horo_text *text)
 {
-    return text->exhausted;
+    return text->source.exhausted;
 }
 
 /* Sets `line` to the next line without its end, or line->bytes to NULL when there is none.

@@ -1,6 +1,7 @@
 #include "io/words.h"
 
 #include "core/number.h"
+#include "io/rows.h"
 
 #include <inttypes.h>
 
@@ -26,10 +27,9 @@ horo_status horo_cut_number(horo_text *text, horo_span *rest, const char *what, 
     return HORO_OK;
 }
 
-/* -1 unless the word is digits alone, and few enough to fit. */
-static int64_t digits_value(horo_span word)
+int64_t horo_natural_value(horo_span word)
 {
-    int64_t value = 0;
+    int64_t value = word.length > 0 ? 0 : -1;
     for (size_t i = 0; i < word.length; i++) {
         if (i == 18 || word.bytes[i] < '0' || word.bytes[i] > '9')
             return -1;
@@ -44,11 +44,22 @@ horo_status horo_cut_integer(horo_text *text, horo_span *rest, const char *what,
     const horo_span word = horo_cut_word(rest);
     if (word.length == 0)
         return horo_text_fail(text, "the line ends before %s", what);
-    *value = digits_value(word);
+    *value = horo_natural_value(word);
     if (*value < low || *value > high)
         return horo_text_fail(text,
                               "%s must be an integer from %" PRId64 " to %" PRId64 ", not '%.*s'",
                               what, low, high, HORO_SHOW(word));
+    return HORO_OK;
+}
+
+horo_status horo_next_content(horo_text *text, horo_span *line)
+{
+    do {
+        HORO_TRY(horo_text_line(text, line));
+        if (!line->bytes)
+            return HORO_OK;
+        *line = horo_span_trim(*line);
+    } while (line->length == 0 || horo_is_comment(*line));
     return HORO_OK;
 }
 

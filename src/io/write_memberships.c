@@ -13,22 +13,26 @@ horo_status horo_add_membership(horo_memberships *table, horo_membership row)
     return HORO_OK;
 }
 
-static horo_status write_field(horo_output *output, horo_span text, const char *end)
+static horo_status write_field(horo_output *output, horo_span text, bool is_last)
 {
     if (horo_span_has_any(text, "\r\n"))
         return horo_fail(
             output->run,
             "the name that starts '%.*s' has a line break, which this file cannot hold",
             HORO_SHOW(horo_span_slice(text, 0, strcspn(text.bytes, "\r\n"))));
-    horo_write_field(output, text);
-    horo_output_text(output, end);
+    const bool is_csv = horo_has_extension(output->path, ".csv");
+    if (is_csv)
+        horo_write_cell(output, text, false);
+    else
+        horo_write_field(output, text);
+    horo_output_text(output, is_last ? "\n" : is_csv ? "," : "\t");
     return HORO_OK;
 }
 
 static horo_status write_vertex(horo_output *output, const horo_graph *graph, horo_vertex v)
 {
     horo_name_space space;
-    return write_field(output, horo_vertex_name(graph, v, &space), "\t");
+    return write_field(output, horo_vertex_name(graph, v, &space), false);
 }
 
 horo_status horo_write_memberships(const char *path, const horo_graph *graph,
@@ -48,7 +52,7 @@ horo_status horo_write_memberships(const char *path, const horo_graph *graph,
         HORO_TRY(write_vertex(&output, graph, of_edges ? graph->head[row.item] : row.item));
         HORO_TRY(write_field(
             &output,
-            row.label < 0 ? horo_span_of("0") : horo_strings_get(&table->labels, row.label), "\n"));
+            row.label < 0 ? horo_span_of("0") : horo_strings_get(&table->labels, row.label), true));
     }
     return horo_output_commit(&output);
 }

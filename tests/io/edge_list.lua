@@ -61,6 +61,29 @@ for _, case in ipairs {
   { "weight by name", "from,to,km,time\na,b,1,2\n", "a-b:2", { weight = "time" } },
   { "header = true", "x y\ny z\n", "y-z", { header = true } },
   { "header = false", "source target\n", "source-target", { header = false } },
+  { "a title above the header", "My friends\nas of May 2024\n\nsource,target\na,b\n", "a-b" },
+  { "a title with a comma", "Friends, 2024\n\nFrom,To\na,b\n", "a-b" },
+  { "a title above words and numbers", "Roads;;\nhere;there;km\na;b;2,5\n", "a-b:2.5" },
+  { "a title between blanks", "Friends in class 3\nfrom to\n1 2\n", "1-2" },
+  { "Excel's line for the separator", "sep=;\nfrom;to\na,x;b\n", "a,x-b" },
+  { "write.table's header, one field short", '"from" "to" "weight"\n"1" "a" "b" 2\n"2" "b" "c" 3\n', "a-b:2 b-c:3" },
+  { "the same without quotes", "x\ty\n1\ta\tb\n2\tb\tc\n", "a-b b-c" },
+  { "bars", "from|to\nAnn Lee|b\n", "Ann Lee-b" },
+  { "bars inside names", "sp|P1 sp|P2\n", "sp|P1-sp|P2" },
+  { "a line break in quotes", 'from,to,note\n"a\r\nb",c,"x\n#y,z"\nc,d,\n', "a\nb-c c-d" },
+  { "a spreadsheet's guard", "from,to\n'=1+1,''-x\n'@a','b'\n", "=1+1-'-x '@a'-'b'" },
+  { "a header that comes again", "from,to\na,b\nfrom,to\nb,c\n", "a-b b-c" },
+  { "NodeXL's header", "Vertex 1,Vertex 2\na,b\n", "a-b" },
+  { "a year is no weight", "from,to,year\na,b,1999\n", "a-b" },
+  { "mixed directions", "source,target,type\na,b,directed\nb,c,undirected\n", "a>b b>c" },
+  {
+    'mixed = "both"',
+    "source,target,type,weight\na,b,directed,1\nb,c,undirected,2\n",
+    "a>b:1 b>c:2 c>b:2",
+    { mixed = "both" },
+  },
+  { "comments = false", "#a,#b\n%c,#a\n", "#a-#b %c-#a", { comments = false } },
+  { "a stated encoding", "\xE0 \xE1\n", "а-б", { encoding = "windows-1251" } },
   { "a stated separator", "a,1 b,2\n", "a,1-b,2", { separator = " " } },
 } do
   tap.equal(spell(read(case[2], case[4])), case[3], case[1])
@@ -107,6 +130,11 @@ tap.contains(
   "header = true",
   "nor a first row that may be a header"
 )
+tap.contains(notices "Survey 2024\n1 2\n2 3\n", "header = true", "nor a title above numbers")
+tap.contains(notices "Title\nfrom,to\na,b\n", "edges.txt:2: this is read as the header", "nor a title")
+tap.contains(notices "from,to\na,b\n#x,#y\n", { "edges.txt:3:", "comments = false" }, "nor a row of hashtags")
+tap.contains(notices "from,to,type\na,b,directed\nb,c,undirected\n", 'mixed = "both"', "nor mixed directions")
+tap.contains(notices "x y\n1 2 5\n2 3 6\n", "head every column", "nor R's row names")
 tap.contains(notices "# nothing\n", "no edges", "nor an empty file")
 
 local tagged = read "source,target,year,kind,zip\na,b,1999,,007\nb,c,,road,1\n"
@@ -132,14 +160,16 @@ for _, case in ipairs {
   { "0 1 1 0 0\n1 0 1 1 0\n", "not clearly an edge" },
   { "1 2 {}\n2 3 {'weight': 3\n", "edges.txt:2: expected two names and then a dictionary" },
   { "a b\nNew York c\n", "the row has 3 fields", { weight = false } },
-  { "source,target,type\na,b,directed\nb,c,undirected\n", "edges.txt:3: directed and undirected rows are mixed" },
   { ("1 "):rep(100001), "limit of 100000 fields" },
-  { "%%MatrixMarket matrix\n3 3 1\n1 2\n", "looks like Matrix Market" },
-  { "Id,Label\na,Ann\n", "a table of nodes" },
+  { "Ann\na,b\nb,c\n", "edges.txt:1: 'Ann' is a single field" },
+  { 'from,to\n"a,b\nc,d\n', "edges.txt:2: a quote opens here and never closes" },
+  { "from,to,km,km\na,b,1,2\n", "two columns are headed 'km'" },
+  { "a b\n", "cannot decode EBCDIC-9", { encoding = "EBCDIC-9" } },
+  { "nodedef>name VARCHAR\n", "looks like GDF" },
+  { "<!DOCTYPE html>\n<html>", "looks like a web page" },
   { "target,weight\na,1\n", "names only one end" },
   { "(1, 2)\n(2, 3)\n", "the row is in brackets" },
-  { "1 2 {}\n", "no row has a weight", { weight = true } },
-  { "*Vertices 2\n", "looks like Pajek" },
+  { "1 2 {}\n", "no edge has a weight", { weight = true } },
   { '<?xml version="1.0"?>', "looks like XML" },
   { "a b\n", "no column is headed 'km'", { weight = "km" } },
   { "a b\n", "column 2 cannot hold the weights", { weight = 2 } },
@@ -149,8 +179,8 @@ for _, case in ipairs {
   tap.raises(function() read(case[1], case[3]) end, case[2], "refused: " .. case[2])
 end
 tap.raises(
-  function() read("2 1\n2\n1\n", nil, "x.graph") end,
-  "looks like METIS",
+  function() read("1 2\n2 3\n", nil, "x.graph") end,
+  'the name suggests METIS; format = "edgelist"',
   "an extension warns of another format"
 )
 tap.equal(read("1 2\n", { format = "edgelist" }, "x.graph").m, 1, "which format overrules")

@@ -69,7 +69,7 @@ for _, case in ipairs {
     "graph [\n node [ id 1 ]\n edge [ source 1 target 2 ] ]",
     "net.gml:3: the edge names '2', but no node has that id",
   },
-  { 'graph [\n node [ label "x" ] ]', "net.gml:2: the entry has no 'id'" },
+  { 'graph [\n node [ label "x" ] ]', "net.gml:2: the node has no 'id'" },
   { "graph [ node [ id 1 ] edge [ source 1 source 1 target 1 ] ]", "has 'source' twice" },
   { "graph [\n node [ id 1 ]\n", "before the '[' of line 1 is closed" },
   { 'graph [\n node [ label "x ]\n]\n', "net.gml:2: a string opens here and never closes" },

@@ -38,23 +38,37 @@ if lesmis then
   tap.equal({ graph.weighted, graph:degree "Valjean" }, { true, 36 }, "Newman's files have names and weights")
 end
 
--- Every sample of every format is read as other libraries read it, or refused: none is misread.
+-- Every sample of every format has the size that its manifest gives.
 local manifest = sandbox.data "expected.tsv"
-local rows = manifest and sandbox.read(manifest):match "\n(.*)" or ""
-for file, n, m, directed, weighted in rows:gmatch "([^\t\n]+)\t(%d+)\t(%d+)\t([^\t]+)\t([^\t]+)[^\n]*" do
-  local kind = file:match "^%a+"
-  local read, graph = pcall(horo.graph.read, manifest:gsub("[^/]*$", "") .. file, { repeats = "keep" })
-  local handled = ({ gml = true, ncol = true, edgelist = true, konect = true, csv = true })[kind]
-    and directed ~= "mixed"
-    and m ~= "0"
-  if handled then
-    tap.equal(
-      read and { graph.n, graph.m, graph.directed, graph.weighted } or graph,
-      { tonumber(n), tonumber(m), directed == "yes", weighted == "yes" },
-      file
-    )
-  else
-    tap.ok(not read, file .. " is refused", graph)
+local folder = manifest and manifest:gsub("[^/]*$", "")
+local BARE = { csv = true, ncol = true, edgelist = true }
+for _, row in ipairs(manifest and horo.table.read(manifest).rows or {}) do
+  local graph = horo.graph.read(folder .. row.file, BARE[row.file:match "^%a+"] and { repeats = "keep" } or nil)
+  tap.equal(
+    { graph.n, graph.m, graph.directed, graph.weighted },
+    { row.nodes, row.edges, row.directed == "yes" or row.directed == "mixed", row.weighted == "yes" },
+    row.file
+  )
+end
+
+if manifest then
+  local function degrees(path, options)
+    local graph, found = horo.graph.read(folder .. path, options), {}
+    for v = 1, graph.n do
+      found[graph:name(v)] = graph:degree(v)
+    end
+    return found
   end
+  for _, pair in ipairs {
+    { "gexf/gephi-LesMiserables.gexf", "../classic/lesmis.gml" },
+    { "graphml/quakers-network.graphml", "csv/quaker-edges.csv" },
+    { "metis/karate.graph", "../classic/karate.gml" },
+  } do
+    tap.equal(degrees(pair[1]), degrees(pair[2]), pair[1] .. " has the names and degrees of " .. pair[2])
+  end
+  local quakers = horo.graph.read(folder .. "csv/quaker-edges.csv", { nodes = folder .. "csv/quaker-nodes.csv" })
+  tap.equal(quakers:attribute("birthdate")[quakers:vertex "George Keith"], 1638, "a real table of nodes")
+  local davis = horo.graph.read(folder .. "../classic/Davis.paj")
+  tap.equal({ davis.m, davis.directed, davis:attribute("mode")[19] }, { 89, false, 2 }, "a real Pajek project")
 end
 tap.done()

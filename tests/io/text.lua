@@ -30,8 +30,17 @@ for _, encoding in ipairs { "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE" } do
 end
 for format, text in pairs {
   ["an edge list"] = "café €5 2\n€5 z 3\n",
+  ["a matrix"] = ";café;€5;z\ncafé;0;2;0\n€5;2;0;3\nz;0;3;0\n",
   GML = 'graph [\nnode [ id 1 label "café" ]\nnode [ id 2 label "€5" ] node [ id 3 label "z" ]\n'
     .. "edge [ source 1 target 2 weight 2 ]\nedge [ source 2 target 3 weight 3 ] ]\n",
+  GraphML = '<?xml version="1.0" encoding="UTF-8"?>\n<graphml><graph>\n<node id="café"/><node id="€5"/><node id="z"/>\n'
+    .. '<edge source="café" target="€5"><data key="weight">2</data></edge>\n'
+    .. '<edge source="€5" target="z"><data key="weight">3</data></edge></graph></graphml>\n',
+  GEXF = '<gexf><graph>\n<node id="café"/><node id="€5"/><node id="z"/>\n<edge source="café" target="€5" weight="2"/>\n'
+    .. '<edge source="€5" target="z" weight="3"/></graph></gexf>\n',
+  Pajek = '*Vertices 3\n1 "café"\n2 "€5"\n3 z\n*Edges\n1 2 2\n2 3 3\n',
+  DOT = 'graph {\ncafé -- "€5" [weight=2]\n"€5" -- z [weight=3] }\n',
+  JSON = '[{"source": "café", "target": "€5", "weight": 2},\n{"source": "€5", "target": "z", "weight": 3}]\n',
 } do
   tap.all(
     FORMS,
@@ -43,15 +52,15 @@ end
 
 -- Each shift moves the end of the first chunk to another byte of a row.
 tap.all({ 0, 1, 2, 3, 4, 5, 6, 7, 8, 9 }, 0, "no chunk boundary splits a character or a line end", function(shift)
-  local text = ("#"):rep(shift + 1) .. "\r\n" .. ("a😀 b\r\n"):rep(9000) .. "lone"
+  local text = ("#"):rep(shift + 1) .. "\r\n" .. ("a😀 b\r\n"):rep(117000) .. "lone"
   local lines = {}
   for index, content in ipairs { text, encoded(MARK .. text, "UTF-16LE") } do
     lines[index] = select(2, pcall(read, content)):match "text.txt:(%d+): 'lone'"
     lines[index + 2] = graphs.spell(read(content:sub(1, index == 1 and -5 or -9)))
   end
-  return lines, { "9002", "9002", "a😀-b", "a😀-b" }
+  return lines, { "117002", "117002", "a😀-b", "a😀-b" }
 end)
-tap.equal(#read(("x"):rep(300000) .. " y\n"):name(1), 300000, "a line may span many chunks")
+tap.equal(#read(("x"):rep(3000000) .. " y\n"):name(1), 3000000, "a line may span many chunks")
 tap.equal(
   sandbox.run { sandbox.horo, "-e", 'print(horo.graph.read "-".m)', input = sandbox.gzip "1 2\n2 3\n" }.output,
   "2\n",

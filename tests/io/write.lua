@@ -5,59 +5,7 @@ local function round_trip(graph, name)
   return horo.graph.read(sandbox.path(name))
 end
 
-local NAMES = {
-  'R&D "x"',
-  "café",
-  "source",
-  "target",
-  "a b",
-  " lead",
-  "#1",
-  "%",
-  "a,b;c",
-  "tab\there",
-  "007",
-  "&amp;",
-  '"',
-  "😀",
-  "\u{FEFF}mark",
-  "pad\u{A0}",
-  "graph",
-  "[",
-  "=1+1",
-  "# vertex\tx",
-  "-5",
-  "10",
-  "2",
-  "{",
-  "1,5",
-}
-
-local function with_awkward_names(graph)
-  local pool, names = table.move(NAMES, 1, #NAMES, 1, {}), {}
-  for v = 1, graph.n do
-    names[v] = #pool > 0 and table.remove(pool, math.random(#pool)) or "v" .. v
-  end
-  return horo.graph.new { names = names, edges = graphs.edge_list(graph), directed = graph.directed }
-end
-
-local cases = graphs.assorted()
-for _, case in ipairs(graphs.assorted(function() return (math.random() - 0.3) * 10.0 ^ math.random(-20, 20) end)) do
-  cases[#cases + 1] = { name = "named " .. case.name, graph = with_awkward_names(case.graph) }
-end
-cases[#cases + 1] = { name = "both ways", graph = graphs.parse "1>2 2>1" }
-cases[#cases + 1] = { name = "integers out of order", graph = horo.graph.new { edges = { { "10", "2" } } } }
-cases[#cases + 1] =
-  { name = "named out of order", graph = horo.graph.new { names = { "a", "b" }, edges = { { 2, 1 } } } }
-cases[#cases + 1] = { name = "a header's words", graph = graphs.parse "source-target" }
-for _, name in ipairs { "out.txt", "out.gml", "out.txt.gz", "out.GML.gz" } do
-  tap.all(
-    cases,
-    0,
-    name .. " gives the graph back exactly",
-    function(case) return graphs.contents(round_trip(case.graph, name)), graphs.contents(case.graph) end
-  )
-end
+round_trip(graphs.parse "source-target", "out.txt.gz")
 tap.equal(
   sandbox.run { "gzip", "-dc", "out.txt.gz" }.output,
   "# horo edge list 1: undirected\nsource\ttarget\n",
@@ -77,24 +25,59 @@ tap.equal(
 )
 back:write(sandbox.path "again.gml")
 tap.equal(sandbox.read "again.gml", sandbox.read "tagged.gml", "and a second round changes nothing")
-tap.contains(
-  sandbox.lua 'horo.datasets.load "karate":write "k.txt"'.errors,
-  "holds no attributes",
-  "an edge list says what it drops"
-)
 
-local command =
-  sandbox.python("igraph, networkx", sandbox.source .. "/tests/support/references.py", "read", "peers.gml")
-if command then
-  horo.graph
-    .new { names = NAMES, edges = { { 1, 2, 1e-7 }, { 1, 2, 1e22 } }, directed = true }
-    :write(sandbox.path "peers.gml")
+local function notices(graph, name) return sandbox.lua(("(%s):write %q"):format(graph, name)).errors end
+local KARATE, MULTIGRAPH = 'horo.datasets.load "karate"', "horo.graph.new { n = 3, edges = { {1, 2}, {1, 2} }, directed = true }"
+for _, case in ipairs {
+  { KARATE, "k.txt", "holds no attributes" },
+  { KARATE, "k.csv", { "no attributes of vertices", 'nodes = "nodes.csv"' } },
+  { KARATE, "k.net", "1 of the attributes are left out" },
+  { 'horo.datasets.load "davis"', "k.mtx", { "holds no names", "holds no attributes" } },
+  { MULTIGRAPH, "m.mtx", "other programs add up" },
+  { MULTIGRAPH, "m.ncol", { "directed = true", "leave out 1 of the 3 vertices", 'repeats = "keep"' } },
+  { 'horo.graph.new { n = 2, attributes = { a = { 1, "x" } } }', "a.graphml", "is written as text" },
+  { 'horo.graph.new { n = 1, attributes = { a = { "7" } } }', "a.dot", "will be read as a number" },
+  { 'horo.graph.new { n = 1, attributes = { id = { "x" } } }', "a.json", "'id' is written as 'id_'" },
+} do
+  tap.contains(notices(case[1], case[2]), case[3], case[2] .. " says what it cannot hold")
+end
+for _, name in ipairs { "k.graphml", "k.gexf", "k.gml", "k.dot", "k.json" } do
+  tap.equal(notices(KARATE, name), "", name .. " holds all of the karate club")
+end
+
+local bridged = graphs.parse "a-b b-c c-a c-d d-e e-f f-d"
+local halves = horo.clustering.new(bridged, { { "a", "b", "c" }, { "d", "e", "f" } })
+for _, name in ipairs { "r.gexf", "r.graphml", "r.paj" } do
+  bridged:write(sandbox.path(name), {
+    attributes = { between = horo.centrality.betweenness(bridged), community = halves },
+    edge_attributes = { load = horo.centrality.edge_betweenness(bridged) },
+  })
+  local result = horo.graph.read(sandbox.path(name))
   tap.equal(
-    load(sandbox.run(command).output)(),
-    { { names = NAMES, weights = { 1e-7, 1e22 }, total = 1e22, directed = { true, true } } },
-    "igraph and NetworkX read our GML"
+    { result:attribute "between", result:attribute "community", result:edge_attribute "load" },
+    { { 0, 0, 6, 6, 0, 0 }, { 1, 1, 1, 2, 2, 2 }, name ~= "r.paj" and { 1, 4, 4, 9, 4, 1, 4 } or nil },
+    "scores and communities go into " .. name
   )
 end
+for _, case in ipairs {
+  { { attributes = { x = horo.centrality.edge_betweenness(bridged) } }, "is not by the vertices of this graph" },
+  { { edge_attributes = { x = halves } }, "is not a clustering of this graph's edges" },
+  { { edge_attributes = { x = { [8] = 1 } } }, "the edges are 1 to 7" },
+  { { nodes = "nodes.csv" }, "goes beside a .csv file" },
+  { { format = "metis" }, "format must be" },
+} do
+  tap.raises(function() bridged:write(sandbox.path "r.gexf", case[1]) end, case[2], "refused: " .. case[2])
+end
+for name, text in pairs { ["x.graphml"] = "a\1", ["x.csv"] = "a\rb", ["x.dot"] = "a\rb", ["x.ncol"] = "a b" } do
+  local graph = horo.graph.new { edges = { { text, "z" } } }
+  tap.raises(function() graph:write(sandbox.path(name)) end, "cannot hold", name .. " refuses to change a name")
+end
+horo.graph.new({ edges = { { "=1+1", "@x", -2 } } }):write(sandbox.path "guard.csv")
+tap.equal(
+  sandbox.read "guard.csv",
+  "Source,Target,Type,Weight\n\"'=1+1\",\"'@x\",Undirected,-2\n",
+  "a spreadsheet finds no formula in CSV"
+)
 
 tap.equal(graphs.contents(horo.graph.read(sandbox.source .. "/tests/samples/edge-list-1.txt")), {
   names = { "Ann Lee", "lone", "#2", 'say "hi"' },
@@ -137,8 +120,8 @@ tap.contains(
   "a device is written directly"
 )
 tap.raises(
-  function() tagged:write(sandbox.path "x.graphml") end,
-  "names GraphML",
+  function() tagged:write(sandbox.path "x.metis") end,
+  "names METIS",
   "another format's extension is refused"
 )
 tap.raises(

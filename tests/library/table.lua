@@ -81,9 +81,9 @@ tap.equal(
 a_b,x
 '=1+1,0.1
 "say ""a,b""",-0.3333333333333333
-<b>|&%\{,1e+300
+"<b>|&%\{",1e+300
 ''@x,nan
--5,true
+"-5",true
 ]],
   "CSV has every digit, and no formula"
 )

@@ -1,7 +1,6 @@
 """Answers from igraph and NetworkX, as a Lua table on standard output.
 
     references.py scores GML...   betweenness, load and the rest for each file
-    references.py read GML...     what each library reads from each file
 """
 import sys
 import warnings
@@ -14,7 +13,7 @@ warnings.simplefilter("ignore")
 
 def lua(value):
     if isinstance(value, dict):
-        return "{%s}" % ", ".join(f"{key} = {lua(item)}" for key, item in value.items())
+        return "{%s}" % ", ".join(f"[{lua(key)}] = {lua(item)}" for key, item in value.items())
     if isinstance(value, (list, tuple)):
         return "{%s}" % ", ".join(map(lua, value))
     if isinstance(value, str):
@@ -97,14 +96,5 @@ def scores(path):
     }
 
 
-def read(path):
-    by_igraph, by_networkx = igraph.Graph.Read_GML(path), networkx.read_gml(path)
-    return {
-        "names": list(by_networkx),
-        "weights": by_igraph.es["weight"],
-        "total": by_networkx.size(weight="weight"),
-        "directed": [by_igraph.is_directed(), by_networkx.is_directed()],
-    }
-
-
-print("return", lua([{"scores": scores, "read": read}[sys.argv[1]](path) for path in sys.argv[2:]]))
+if __name__ == "__main__":
+    print("return", lua([scores(path) for path in sys.argv[2:]]))

@@ -76,4 +76,19 @@ function align.partition(graph, clustering, remedy)
   return result.partition(graph, labels)
 end
 
+---Each vertex's community, by name if it has one. Those of a cover are joined by commas.
+---@param graph horo.Graph
+---@param clustering horo.Clustering
+---@return (string|integer)[]
+function align.cells(graph, clustering)
+  local cells = {}
+  for v, held in ipairs(align.holders(graph, clustering)) do
+    for place, index in ipairs(held) do
+      held[place] = clustering.names and clustering.names[index] or index
+    end
+    cells[v] = clustering.kind == "partition" and held[1] or table.concat(held, ", ")
+  end
+  return cells
+end
+
 return align

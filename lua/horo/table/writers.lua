@@ -1,4 +1,5 @@
 -- A table's file formats, by extension. In each, users' text stays text.
+local cells = require "horo.table.cells"
 local check = require "horo.check"
 local layout = require "horo.table.layout"
 local number_text = require("horo.native").system.number_text
@@ -15,16 +16,22 @@ end
 
 ---A spreadsheet runs text that starts with = + - or @ as a formula, so an apostrophe goes first.
 ---Text that already has apostrophes there gains one too, so that removing one always undoes this.
+---Quotes keep text from being read back as a number, a boolean or a gap.
 ---@param cell horo.Cell
 ---@return string
 local function csv_field(cell)
   if type(cell) == "number" then return every_digit(cell) end
-  local field = cell == nil and "" or tostring(cell)
-  if field:match "^'* *[-=+@\t\r]" and not field:match "^%-%d+$" then field = "'" .. field end
-  if field:match '[",;\t\r\n]' or field:match "^[ #%%]" or field:match " $" then
-    return '"' .. field:gsub('"', '""') .. '"'
-  end
-  return field
+  if type(cell) ~= "string" then return cell == nil and "" or tostring(cell) end
+  local guarded = cell:match "^'* *[-=+@\t\r]" and not cell:match "^%-%d+$"
+  local field = guarded and "'" .. cell or cell
+  local needs_quotes = field:match '[",;|\t\r\n]'
+    or field:match "^[ #%%]"
+    or field:match " $"
+    or field:find "\u{A0}"
+    or field:find "\u{FEFF}"
+    or guarded and field:match "'$"
+    or not cells.is_plain_text(field)
+  return needs_quotes and '"' .. field:gsub('"', '""') .. '"' or field
 end
 
 ---@param source horo.Table

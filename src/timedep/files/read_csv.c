@@ -1,4 +1,5 @@
 /* A table with a row for each point. The rows that agree in `from`, `to` and `arc` are one arc. */
+#include "io/headings.h"
 #include "io/integer_names.h"
 #include "timedep/files/settings.h"
 #include "timedep/roads/clock.h"
@@ -54,7 +55,7 @@ static horo_status read_header(reader *state)
         if (state->column[role] == SIZE_MAX)
             return horo_text_fail(rows->text,
                                   "no column is headed '%s'; the first row must be the header "
-                                  "from,to,time,delay, and any line above it must start with #",
+                                  "from,to,time,delay",
                                   headings[role][0]);
     return HORO_OK;
 }
@@ -110,8 +111,10 @@ static bool is_time(horo_span field)
 
 static horo_status read_first_row(reader *state)
 {
-    const horo_rows *rows = &state->rows;
+    horo_rows *rows = &state->rows;
     const bool is_point = rows->count == ARC && is_time(rows->field[TIME]);
+    if (!is_point && horo_lacks_first_heading(rows))
+        HORO_TRY(horo_add_first_heading(rows));
     state->width = rows->count;
     for (size_t role = 0; role < ROLES; role++)
         state->column[role] = is_point && role < ARC ? role : SIZE_MAX;
@@ -146,7 +149,10 @@ horo_status horo_read_network_csv(horo_timetable *table)
 {
     horo_text *text = table->text;
     reader state = {table, {.table = table}, .key = {.arena = &text->arena}};
-    HORO_TRY(horo_rows_start(&state.rows, text, 0));
+    HORO_TRY(horo_rows_start_edges(&state.rows, text, 0));
+    /* Settings would pass for a title, above all once a spreadsheet has quoted them. */
+    if (!horo_is_comment(horo_text_peek(text)) && !horo_span_starts(horo_text_peek(text), "\"#"))
+        HORO_TRY(horo_skip_title(&state.rows, false));
     state.rows.keep_empty = table->allows_jumps = true;
     for (;;) {
         horo_span line;
