@@ -1,11 +1,9 @@
 -- horo.datasets: well-known networks by name.
 local catalog = require "horo.datasets.catalog"
 local check = require "horo.check"
-local clustering = require "horo.clustering"
 local errors = require "horo.errors"
 local graph = require "horo.graph"
 local store = require "horo.datasets.store"
-local tables = require "horo.table"
 local text = require "horo.text"
 
 local datasets = {}
@@ -75,6 +73,7 @@ function datasets.communities(name, options)
   end
   if not truth then errors.raise("%s has no known communities; these do: %s", name, table.concat(known, ", ")) end
   local network = datasets.load(name, options)
+  local clustering = require "horo.clustering.given"
   if type(truth) == "string" then return (clustering.new(network, truth)) end
   local paths = store.obtain("the list of communities of " .. name, { truth }, options and options.download)
   return (clustering.read(network, paths[truth]))
@@ -126,7 +125,7 @@ end
 ---Each dataset's name, size, whether it is on this machine, and whom to credit.
 ---@return horo.Table
 function datasets.list()
-  local result = tables.new { columns = { "name", "vertices", "edges", "available", "credit" } }
+  local result = require("horo.table").new { columns = { "name", "vertices", "edges", "available", "credit" } }
   for _, entry in ipairs(catalog) do
     result:add { entry.name, entry.vertices, entry.edges, datasets.available(entry.name), entry.credit }
   end

@@ -10,6 +10,9 @@ local LIBRARY = debug.getinfo(1, "S").source:match "^(.*/)[^/]*$"
 ---@type table<function, string>
 local public_names = {}
 
+---@type table<string, string>
+local awaited = {}
+
 ---@type table<string, boolean>
 local noticed = {}
 
@@ -22,6 +25,20 @@ function errors.name_functions(prefix, module)
   end
 end
 
+---The same for a module that may be loaded later, and by anyone.
+---@param prefix string
+---@param name string as `require` takes it
+function errors.name_module(prefix, name) awaited[name] = prefix end
+
+local function name_loaded_modules()
+  for name, prefix in pairs(awaited) do
+    if package.loaded[name] then
+      errors.name_functions(prefix, package.loaded[name])
+      awaited[name] = nil
+    end
+  end
+end
+
 ---@param frame debuginfo
 ---@return boolean
 local function is_users(frame) return frame.currentline > 0 and frame.source:sub(1, #LIBRARY) ~= LIBRARY end
@@ -29,6 +46,7 @@ local function is_users(frame) return frame.currentline > 0 and frame.source:sub
 ---@return string place "script.lua:3: ", or ""
 ---@return string name "centrality.betweenness: ", or ""
 local function find_call()
+  name_loaded_modules()
   local name = ""
   for level = 2, math.maxinteger do
     local frame = debug.getinfo(level, "Slf")

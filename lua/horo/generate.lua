@@ -77,6 +77,7 @@ local HYPERBOLIC = {
 function generate.hyperbolic(model)
   model = check.options(model, HYPERBOLIC)
   local degree = model.degree or math.min(DEFAULT_DEGREE, math.max(model.n - 1, 0) / 2)
+  require "horo.embedding" -- for the methods of the second result
   return native.hyperbolic(model.n, degree, model.gamma, model.temperature, session.seed_from(model))
 end
 

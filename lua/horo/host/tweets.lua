@@ -1,7 +1,6 @@
 -- `horo tweets FILE`: its options, which go to the study in experiments/kmeans/mentions.lua.
 local errors = require "horo.errors"
 local native = require("horo.native").system
-local reproduce = require "horo.reproduce"
 
 local command = {}
 
@@ -117,7 +116,7 @@ end
 ---@param request horo.TweetRequest
 function command.run(request)
   local analyse = require "experiments.kmeans.mentions"
-  reproduce.conduct("tweets", request, function(study)
+  require("horo.reproduce").conduct("tweets", request, function(study)
     local succeeded, message = pcall(analyse, study, request.paths[1], request)
     -- The user wrote no script, so the line that matters is their file's.
     if not succeeded then error((message:gsub("^.-mentions%.lua:%d+: %a+%.[%w_]+: ", "")), 0) end
