@@ -24,13 +24,14 @@ local MODELS = {
 
 ---@class bench.Harness
 ---@field PROGRAM string the horo that is timed
+---@field PYTHON string the one that has the peers
 ---@field paths string[] the SIMD paths to time
 ---@field results horo.Table
 ---@field verdicts horo.Table
 ---@field private chosen table<string, boolean> the graphs to use, or none for all
 ---@field private prepared table<string, { file: string, n: integer }|false>
 ---@field private timings table<string, bench.Timing>
-local Harness = { PROGRAM = PROGRAM }
+local Harness = { PROGRAM = PROGRAM, PYTHON = PYTHON }
 Harness.__index = Harness
 
 function Harness:__close()

@@ -6,7 +6,7 @@ local Harness = require "experiments.bench.harness"
 local files = require "horo.files"
 local horo = require "horo"
 
-local SUITES = { "embeddings", "centrality", "measures", "communities", "timedep", "sweeps", "startup" }
+local SUITES = { "embeddings", "centrality", "measures", "communities", "timedep", "loading", "sweeps", "startup" }
 
 local options = horo.experiment.options(
   { only = { default = {}, help = "SIMD paths, graphs and suites: " .. table.concat(SUITES, ", ") } },

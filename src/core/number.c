@@ -6,7 +6,8 @@
 #include <stdlib.h>
 
 enum {
-    LONGEST_NUMBER = 400
+    LONGEST_NUMBER = 400,
+    EXACT_DIGITS = 15
 };
 
 static size_t skip_digits(horo_span text, size_t at)
@@ -49,8 +50,33 @@ static void replace_point(char *text, char from, char to)
         *point = to;
 }
 
+/* Up to 15 digits and their power of ten are both exact in a double, so one division rounds rightly
+ * (Clinger, How to Read Floating Point Numbers Accurately, 1990).
+ */
+static bool parse_short(horo_span text, char point, double *value)
+{
+    const size_t first = skip_one_of(text, 0, '-', '-');
+    int64_t digits = 0, scale = 0, count = 0;
+    for (size_t at = first; at < text.length; at++) {
+        const char c = text.bytes[at];
+        if (c == point && scale == 0) {
+            scale = 1;
+        } else if (c >= '0' && c <= '9' && ++count <= EXACT_DIGITS) {
+            digits = 10 * digits + (c - '0');
+            scale *= 10;
+        } else {
+            return false;
+        }
+    }
+    if (count > 0)
+        *value = (first > 0 ? -(double)digits : (double)digits) / (double)(scale > 0 ? scale : 1);
+    return count > 0;
+}
+
 bool horo_parse_number(horo_span text, char point, double *value)
 {
+    if (parse_short(text, point, value))
+        return true;
     if (text.length > LONGEST_NUMBER || !is_decimal(text, point))
         return false;
     char copy[LONGEST_NUMBER + 1];

@@ -24,6 +24,10 @@ horo_selection horo_select_all(const horo_graph *graph);
 horo_status horo_graph_copy(const horo_graph *source, const horo_selection *selection,
                             horo_run *run, horo_graph *copy);
 
+/* The same for an unfinished `source` that is not needed again. Its arrays move if they can. */
+horo_status horo_graph_move(horo_graph *source, const horo_selection *selection, horo_run *run,
+                            horo_graph *result);
+
 /* horo_graph_copy, then horo_graph_finish. */
 horo_status horo_graph_select(const horo_graph *source, const horo_selection *selection,
                               horo_run *run, horo_graph *result);

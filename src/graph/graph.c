@@ -52,17 +52,32 @@ horo_status horo_graph_add_named(horo_graph *graph, horo_span name, horo_run *ru
     return HORO_NO_MEMORY;
 }
 
+horo_status horo_graph_extend(horo_graph *graph, size_t count, horo_run *run)
+{
+    const size_t first = (size_t)graph->edge_count, total = first + count;
+    HORO_TRY(horo_graph_check_size(0, (double)total, run));
+    if (graph->weight) {
+        double *weight = horo_grow(&graph->arena, graph->weight, total, sizeof *weight);
+        if (!weight)
+            return HORO_NO_MEMORY;
+        graph->weight = weight;
+        for (size_t edge = first; edge < total; edge++)
+            weight[edge] = 1;
+    }
+    HORO_TRY(make_room_for_edges(graph, total));
+    graph->edge_count = (horo_edge)total;
+    return HORO_OK;
+}
+
 horo_status horo_graph_add_edge(horo_graph *graph, horo_vertex tail, horo_vertex head,
                                 horo_run *run)
 {
     const horo_edge edge = graph->edge_count;
-    HORO_TRY(horo_graph_check_size(0, edge + 1.0, run));
     HORO_TRY(horo_step(run, "adding edges", (size_t)edge, 0));
-    HORO_TRY(make_room_for_edges(graph, (size_t)edge + 1));
+    HORO_TRY(horo_graph_extend(graph, 1, run));
     graph->tail[edge] = tail;
     graph->head[edge] = head;
-    graph->edge_count++;
-    return graph->weight ? horo_graph_weigh_last(graph, 1) : HORO_OK;
+    return HORO_OK;
 }
 
 horo_status horo_graph_weigh_last(horo_graph *graph, double weight)

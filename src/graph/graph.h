@@ -104,6 +104,9 @@ horo_status horo_graph_add_named(horo_graph *graph, horo_span name, horo_run *ru
 horo_status horo_graph_add_edge(horo_graph *graph, horo_vertex tail, horo_vertex head,
                                 horo_run *run);
 
+/* Appends `count` edges of weight 1, whose ends the caller then sets. Amortised O(count). */
+horo_status horo_graph_extend(horo_graph *graph, size_t count, horo_run *run);
+
 /* Gives the newest edge a finite weight, and makes the graph weighted. Amortised O(1). */
 horo_status horo_graph_weigh_last(horo_graph *graph, double weight);
 

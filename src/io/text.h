@@ -11,13 +11,13 @@
 
 typedef struct {
     horo_run *run;
-    const char *path;     /* as messages show it */
-    int64_t line_number;  /* of the line last returned */
+    const char *path;    /* as messages show it */
+    int64_t line_number; /* of the line last returned */
+    horo_source source;
     horo_arena arena;     /* readers may keep their scratch here too */
     bool has_no_comments; /* a row may start with # or % */
     bool had_mark; /* the line last returned started with a byte-order mark, which was dropped */
     /* The rest is private. */
-    horo_source source;
     bool is_wide, has_legacy_decoder, is_inside_line;
     iconv_t wide_decoder, legacy_decoder;
     char legacy_name[40];
@@ -58,6 +58,15 @@ horo_status horo_text_line(horo_text *text, horo_span *line);
  * piece of a long one, to `buffer`. Appends nothing at the end of the text.
  */
 horo_status horo_text_append(horo_text *text, horo_buffer *buffer);
+
+/* Moves past `lines` whole lines of ASCII, of `length` bytes in all, that the caller has read by
+ * peeking. A NUL follows what horo_text_peek gives.
+ */
+static inline void horo_text_skip(horo_text *text, size_t length, int64_t lines)
+{
+    text->start += length;
+    text->line_number += lines;
+}
 
 /* Cuts the first line off `rest`, a span such as horo_text_peek gives. */
 horo_span horo_cut_line(horo_span *rest);

@@ -1,7 +1,6 @@
 /* Edge lists and edge tables: one edge per row. */
 #include "core/number.h"
-#include "io/integer_names.h"
-#include "io/readers/edge_columns.h"
+#include "io/readers/plain_rows.h"
 #include "io/readers/readers.h"
 
 #include <inttypes.h>
@@ -14,6 +13,8 @@ typedef struct {
     horo_rows *rows;
     horo_span line;
     horo_edge_columns columns;
+    horo_ends ends;
+    horo_plain_rows plain;
     bool started, lists_vertices, noticed_keys;
     int64_t row_like_comments, first_row_like_comment, repeated_headers;
 } reader;
@@ -48,6 +49,7 @@ static horo_status read_own_vertex(reader *state, horo_span line)
         return horo_text_fail(state->text, "a vertex line must hold one name");
     horo_vertex vertex = 0;
     state->lists_vertices = true;
+    HORO_TRY(horo_ends_spell(&state->ends));
     return horo_graph_add_named(&state->draft->graph, state->rows->field[0], state->text->run,
                                 &vertex);
 }
@@ -78,13 +80,16 @@ static horo_status read_comment(reader *state, horo_span line)
     return HORO_OK;
 }
 
-static horo_status read_end(reader *state, size_t column, horo_vertex *vertex)
+static horo_status read_ends(reader *state)
 {
-    const horo_span name = horo_rows_field(state->rows, column);
-    if (name.length == 0)
-        return horo_text_fail(state->text, "column %zu is empty, and must name a vertex",
-                              column + 1);
-    return horo_graph_add_named(&state->draft->graph, name, state->text->run, vertex);
+    const size_t column[] = {state->columns.source, state->columns.target};
+    const horo_span names[] = {horo_rows_field(state->rows, column[0]),
+                               horo_rows_field(state->rows, column[1])};
+    for (size_t end = 0; end < 2; end++)
+        if (names[end].length == 0)
+            return horo_text_fail(state->text, "column %zu is empty, and must name a vertex",
+                                  column[end] + 1);
+    return horo_ends_add(&state->ends, names, 1);
 }
 
 static horo_status read_weight(reader *state, horo_span field)
@@ -171,10 +176,7 @@ static horo_status read_edge(reader *state)
                               " has %zu; put names that hold "
                               "the separator in quotes, and give every row a weight or none",
                               state->rows->count, columns->line, columns->count);
-    horo_vertex source = 0, target = 0;
-    HORO_TRY(read_end(state, columns->source, &source));
-    HORO_TRY(read_end(state, columns->target, &target));
-    HORO_TRY(horo_graph_add_edge(&state->draft->graph, source, target, state->text->run));
+    HORO_TRY(read_ends(state));
     if (columns->weight != HORO_NO_COLUMN)
         HORO_TRY(read_weight(state, horo_rows_field(state->rows, columns->weight)));
     if (columns->has_dictionary)
@@ -195,6 +197,7 @@ static horo_status read_first_row(reader *state)
     draft->weights_are_guess = columns->weight_is_guess;
     snprintf(draft->weight_source, sizeof draft->weight_source, "column %zu",
              columns->has_dictionary ? 3 : columns->weight + 1);
+    horo_plain_rows_start(&state->plain, &state->ends, state->rows, columns);
     return columns->names ? HORO_OK : read_edge(state);
 }
 
@@ -292,17 +295,18 @@ static void drop_direction_column(const reader *state)
 
 horo_status horo_read_edge_list(horo_draft *draft, horo_rows *rows)
 {
-    reader state = {draft->text, *draft->options, draft, .rows = rows};
+    reader state = {draft->text, *draft->options, draft, rows, .ends = {.draft = draft}};
     for (;;) {
         horo_span line;
+        HORO_TRY(horo_read_plain_rows(&state.plain));
         HORO_TRY(horo_rows_line(rows, &line));
         if (!line.bytes)
             break;
         HORO_TRY(read_line(&state, line));
     }
+    if (!state.lists_vertices)
+        HORO_TRY(horo_ends_finish(&state.ends));
     notice_doubts(&state);
     drop_direction_column(&state);
-    if (state.lists_vertices)
-        return HORO_OK;
-    return horo_order_by_integer_names(&draft->graph, &draft->text->arena, &draft->order);
+    return HORO_OK;
 }

@@ -223,5 +223,5 @@ horo_status horo_settle_draft(horo_draft *draft, horo_graph *graph, horo_read_re
     HORO_TRY(horo_merge_repeats(&draft->graph, rule, false, text->run, &text->arena, &selection,
                                 &report->repeats));
     HORO_TRY(notice_repeats(text, rule, report->repeats, overruled));
-    return horo_graph_copy(&draft->graph, &selection, text->run, graph);
+    return horo_graph_move(&draft->graph, &selection, text->run, graph);
 }
