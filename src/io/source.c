@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 enum {
-    INPUT_BYTES = 1 << 16,
+    INPUT_BYTES = 1 << 14,
     GZIP_WINDOW = 16 + MAX_WBITS
 };
 

@@ -13,10 +13,10 @@ typedef struct {
     const char *path;            /* as messages show it */
     int64_t size;                /* of the file, or 0 if that is unknown */
     int64_t packed_bytes, bytes; /* read so far, before and after unpacking */
-    bool exhausted;
+    bool is_packed, exhausted;
     /* The rest is private. */
     int descriptor;
-    bool is_open, is_packed, is_inside_member;
+    bool is_open, is_inside_member;
     z_stream stream; /* its input is the unread part of `input`, packed or not */
     unsigned char *input;
 } horo_source;

@@ -10,6 +10,7 @@
 
 enum {
     CHUNK_BYTES = 1 << 20,
+    SMALL_BYTES = 1 << 13,
     PIECE_BYTES = 1 << 16
 };
 
@@ -106,7 +107,7 @@ static horo_status read_chunk(horo_text *text)
 {
     size_t count = 0;
     HORO_TRY(horo_source_read(&text->source, text->chunk + text->chunk_length,
-                              CHUNK_BYTES - text->chunk_length, &count));
+                              horo_array_bytes(text->chunk) - text->chunk_length, &count));
     text->chunk_length += count;
     return HORO_OK;
 }
@@ -155,11 +156,13 @@ horo_status horo_text_open(horo_text *text, const char *path, horo_run *run)
 {
     text->run = run;
     text->decoded.arena = text->recoded.arena = &text->arena;
-    text->chunk = horo_take(&text->arena, CHUNK_BYTES, 1);
-    if (!text->chunk)
-        return HORO_NO_MEMORY;
     HORO_TRY(horo_source_open(&text->source, path, &text->arena, run));
     text->path = text->source.path;
+    const bool is_small =
+        text->source.size > 0 && text->source.size < SMALL_BYTES && !text->source.is_packed;
+    text->chunk = horo_take(&text->arena, is_small ? SMALL_BYTES : CHUNK_BYTES, 1);
+    if (!text->chunk)
+        return HORO_NO_MEMORY;
     HORO_TRY(read_chunk(text));
 
     const horo_span start = {text->chunk, text->chunk_length};
