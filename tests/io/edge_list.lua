@@ -135,6 +135,10 @@ tap.contains(notices "Title\nfrom,to\na,b\n", "edges.txt:2: this is read as the 
 tap.contains(notices "from,to\na,b\n#x,#y\n", { "edges.txt:3:", "comments = false" }, "nor a row of hashtags")
 tap.contains(notices "from,to,type\na,b,directed\nb,c,undirected\n", 'mixed = "both"', "nor mixed directions")
 tap.contains(notices "x y\n1 2 5\n2 3 6\n", "head every column", "nor R's row names")
+for _, other in ipairs { "ZOË LI", "Zoe\u{308} Li", "Zoë\u{A0}Li", "Zoë Li.", "Ｚoë Li", "zoe li" } do
+  tap.contains(notices(("Zoë Li,a\n%s,b\n"):format(other)), "look alike", "nor a name that looks like another")
+end
+tap.equal(notices "Ann,Anna\nA,Ån\n", "", "but one that differs is")
 tap.contains(notices "# nothing\n", "no edges", "nor an empty file")
 
 local tagged = read "source,target,year,kind,zip\na,b,1999,,007\nb,c,,road,1\n"

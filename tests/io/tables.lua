@@ -11,6 +11,7 @@ samples.accepted {
   { "write.table's short header", '"a" "b"\n"a" 0 1\n"b" 0 0\n', "a>b" },
   { "write.csv of a matrix without names", '"","V1","V2","V3"\n"1",0,1,0\n"2",1,0,0\n"3",0,0,0\n', "V1-V2" },
   { "names that R has mended", '"","Ann.Lee","X7"\n"Ann Lee",0,1\n"7",1,0\n', "Ann Lee-7" },
+  { "a header in capitals", ",ANN,ZOË\nAnn,0,1\nZoë,1,0\n", "Ann-Zoë" },
   { "rows in another order", ",a,b,c\nc,1,0,0\na,0,1,0\nb,0,0,0\n", "c>a a>b" },
   { "a header alone", "a,b,c\n0,1,0\n0,0,1\n1,0,0\n", "a>b b>c c>a" },
   { "no names at all", "0 1 0\n1 0 1\n0 1 0\n", "1-2 2-3" },
@@ -33,7 +34,7 @@ tap.equal(samples.read(",E1,E2\nAnn,1,0\n"):attribute "mode", { 1, 2, 2 }, "two 
 samples.refused {
   { ",a,b,c\na,0,1,0\nb,1,0,1\n", "the matrix has no row for 'c'" },
   { ",a,b,c\na,0,1,0\nb,1,0\nc,0,1,0\n", "in:3: the row has 2 cells, but the matrix has 3 columns" },
-  { ",a,b\na,0,1\nb,x,0\n", "in:3: 'x' in column 1 of the matrix is not a finite number", MATRIX },
+  { ",a,b\na,0,1\nb,x,0\n", "in:3: 'x' in column 1 of the matrix is not a finite number" },
   { ",a,a\na,0,1\na,1,0\n", "two columns called 'a'" },
   { "0 1 1\n1 0 1\n", "2 rows and 3 columns", MATRIX },
   { "a pp\n", "SIF needs a name after the interaction 'pp'", { format = "sif" } },

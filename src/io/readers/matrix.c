@@ -97,9 +97,10 @@ static const horo_strings *aligned_names(const reader *state)
     const int64_t base = horo_natural_value(horo_strings_get(rows, 0));
     bool alike = true, numbered = base == 0 || base == 1;
     for (int32_t i = 0; i < rows->count; i++) {
-        alike &= horo_names_same_vertex(horo_strings_get(rows, i), horo_strings_get(columns, i));
-        numbered &= horo_natural_value(horo_strings_get(rows, i)) == base + i &&
-                    horo_strings_find(columns, horo_strings_get(rows, i)) < 0;
+        const int32_t exact = horo_strings_find(columns, horo_strings_get(rows, i));
+        alike &= exact == i || (exact < 0 && horo_names_same_vertex(horo_strings_get(rows, i),
+                                                                    horo_strings_get(columns, i)));
+        numbered &= horo_natural_value(horo_strings_get(rows, i)) == base + i && exact < 0;
     }
     return alike ? rows : numbered ? columns : NULL;
 }

@@ -2,6 +2,7 @@
 
 #include "core/number.h"
 #include "io/headings.h"
+#include "io/lookalikes.h"
 
 enum {
     SAMPLE_ROWS = 100,
@@ -26,6 +27,8 @@ bool horo_is_blank_cell(horo_span cell)
 
 bool horo_names_same_vertex(horo_span row, horo_span column)
 {
+    if (horo_look_alike(row, column))
+        return true;
     if (column.length == row.length + 1 && column.bytes[0] == 'X')
         column = horo_span_slice(column, 1, column.length);
     bool same = row.length == column.length;
@@ -76,7 +79,9 @@ static body survey(const horo_preview *top)
     body found = {0, 0, false, true, true, true, true, true, {true, true}, {true, true}};
     horo_preview preview = horo_preview_of(&top->rows);
     preview.rest = top->rest;
-    while (found.rows < SAMPLE_ROWS && found.has_cells && horo_preview_next(&preview))
+    while (found.rows < SAMPLE_ROWS &&
+           (found.has_cells || found.repeats_header[0] || found.repeats_header[1]) &&
+           horo_preview_next(&preview))
         add_row(&found, &top->rows, &preview.rows);
     found.is_whole = preview.rows.count == 0 && horo_text_peeks_all(top->rows.text);
     return found;
@@ -150,7 +155,9 @@ horo_matrix_shape horo_find_matrix_shape(const horo_rows *rows, horo_choice head
     /* Rows such as `ann 1 0` and `bo 0 1` are edges, and the first is no header. */
     const bool is_like_the_rest = has_words && first->field[0].length > 0 &&
                                   horo_has_number(first, 1) && !found.repeats_header[1];
-    shape.is_likely &= found.has_cells && found.rows > 0 &&
+    /* With its names on both sides, it is a matrix whatever is wrong with its cells. */
+    const bool is_evident = lists_rows && found.rows > 1;
+    shape.is_likely &= (found.has_cells || is_evident) && found.rows > 0 &&
                        (shape.is_certain || (!names_ends && !is_like_the_rest));
     return shape;
 }

@@ -17,8 +17,8 @@ horo_matrix_shape horo_find_matrix_shape(const horo_rows *rows, horo_choice head
 /* Whether a cell is empty, or has a word for that such as NA. */
 bool horo_is_blank_cell(horo_span cell);
 
-/* Whether a row and a column have one name. R turns `Ann Lee` into Ann.Lee and 7 into X7, in the
- * header alone. */
+/* Whether a row and a column have one name, or names that look alike. R turns `Ann Lee` into
+ * Ann.Lee and 7 into X7, in the header alone. */
 bool horo_names_same_vertex(horo_span row, horo_span column);
 
 #endif

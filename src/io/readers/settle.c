@@ -1,5 +1,6 @@
 /* From what a file lists to the graph that it means. */
 #include "core/number.h"
+#include "io/lookalikes.h"
 #include "io/readers/draft.h"
 
 #include <math.h>
@@ -209,6 +210,8 @@ horo_status horo_settle_draft(horo_draft *draft, horo_graph *graph, horo_read_re
 {
     horo_text *text = draft->text;
     const horo_read_options *options = draft->options;
+    if (!draft->as_stored)
+        HORO_TRY(horo_notice_lookalikes(text, &draft->graph.names));
     HORO_TRY(settle_mixture(draft));
     horo_selection selection = horo_select_all(&draft->graph);
     selection.vertices = draft->order;

@@ -1,6 +1,7 @@
 /* A table with a row for each point. The rows that agree in `from`, `to` and `arc` are one arc. */
 #include "io/headings.h"
 #include "io/integer_names.h"
+#include "io/lookalikes.h"
 #include "timedep/files/settings.h"
 #include "timedep/roads/clock.h"
 
@@ -166,5 +167,6 @@ horo_status horo_read_network_csv(horo_timetable *table)
     table->jumps_are_doubtful = !state.settings.is_marked && state.column[ARC] == SIZE_MAX;
     if (state.settings.listed_vertices > 0)
         return HORO_OK;
+    HORO_TRY(horo_notice_lookalikes(text, &table->draft.names));
     return horo_order_by_integer_names(&table->draft, &text->arena, &table->order);
 }
