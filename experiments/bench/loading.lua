@@ -19,7 +19,11 @@ print(seconds, peak, graph.simplify(loops=False).ecount())]]
 
 local KINDS = {
   { name = "numbers", reader = "Read_Edgelist", spell = tostring },
-  { name = "names", reader = "Read_Ncol", spell = function(v) return ("user%x"):format(v * 2654435761 & 0xFFFFFFFF) end },
+  {
+    name = "names",
+    reader = "Read_Ncol",
+    spell = function(v) return ("user%x"):format(v * 2654435761 & 0xFFFFFFFF) end,
+  },
 }
 
 ---@param path string
@@ -53,7 +57,8 @@ end
 local function compare(bench, kind, path)
   local command, label = { bench.PROGRAM, "--quiet", "-e", OURS:format(path) }, "loading " .. kind.name
   write_list(path, EDGES, kind.spell)
-  local ours, theirs = fastest(REPEATS, command), fastest(REPEATS, { bench.PYTHON, "-c", THEIRS, kind.reader, path })
+  local ours, theirs =
+    fastest(REPEATS, command), fastest(REPEATS, { bench.PYTHON, "-c", THEIRS, kind.reader, path })
   bench.results:add {
     "loading",
     kind.name,
@@ -71,8 +76,18 @@ local function compare(bench, kind, path)
 
   write_list(path, GROWTH * EDGES, kind.spell)
   local larger = fastest(REPEATS, command)
-  bench:judge(label .. ", time per edge at ten times the size", larger.seconds / ours.seconds / GROWTH, "at most", 1.5)
-  bench:judge(label .. ", memory per edge at ten times the size", larger.bytes / ours.bytes / GROWTH, "at most", 1.2)
+  bench:judge(
+    label .. ", time per edge at ten times the size",
+    larger.seconds / ours.seconds / GROWTH,
+    "at most",
+    1.5
+  )
+  bench:judge(
+    label .. ", memory per edge at ten times the size",
+    larger.bytes / ours.bytes / GROWTH,
+    "at most",
+    1.2
+  )
 end
 
 ---@param bench bench.Harness

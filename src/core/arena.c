@@ -26,10 +26,15 @@ struct horo_arena_block {
     void (*clear)(void *array);
 };
 
-static size_t within_limit(size_t bytes, int resource)
+static size_t within_ulimits(size_t bytes)
 {
-    struct rlimit limit;
-    return getrlimit(resource, &limit) == 0 && limit.rlim_cur < bytes ? limit.rlim_cur : bytes;
+    struct rlimit limits[3];
+    if (getrlimit(RLIMIT_AS, &limits[0]) != 0 || getrlimit(RLIMIT_DATA, &limits[1]) != 0 ||
+        getrlimit(RLIMIT_RSS, &limits[2]) != 0)
+        return bytes;
+    for (size_t i = 0; i < 3; i++)
+        bytes = limits[i].rlim_cur < bytes ? limits[i].rlim_cur : bytes;
+    return bytes;
 }
 
 /* A container shows its own cap here. Without one the file says "max", or is not there. */
@@ -51,9 +56,7 @@ size_t horo_machine_memory(void)
         const long pages = sysconf(_SC_PHYS_PAGES);
         const size_t physical =
             pages > 0 ? (size_t)pages * (size_t)sysconf(_SC_PAGESIZE) : SIZE_MAX / 2;
-        bytes = within_limit(
-            within_limit(within_limit(within_container(physical), RLIMIT_AS), RLIMIT_DATA),
-            RLIMIT_RSS);
+        bytes = within_ulimits(within_container(physical));
     }
     return bytes;
 }

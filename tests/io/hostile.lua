@@ -2,11 +2,15 @@
 local horo, tap, sandbox = require "horo", require "tap", require "sandbox"
 
 -- AddressSanitizer cannot start under a cap on addresses. horo heeds the one on resident memory too.
-local CAP = sandbox.run({ "sh", "-c", 'ulimit -v 1000000 && "$0" -e ""', sandbox.horo }).status == 0 and "-v" or "-m"
+local CAP = sandbox.run({ "sh", "-c", 'ulimit -v 1000000 && "$0" -e ""', sandbox.horo }).status == 0 and "-v"
+  or "-m"
 
 -- `source` is a shell command that prints the file.
 local function refusal(source)
-  local command = ('(%s) 2>/dev/null | (ulimit %s 1000000 && exec "$0" -e "horo.graph.read [[-]]")'):format(source, CAP)
+  local command = ('(%s) 2>/dev/null | (ulimit %s 1000000 && exec "$0" -e "horo.graph.read [[-]]")'):format(
+    source,
+    CAP
+  )
   local result = sandbox.run { "sh", "-c", command, sandbox.horo }
   return result.status == 1 and result.errors or "status " .. result.status
 end
@@ -44,7 +48,11 @@ for format, start in pairs {
   DOT = "graph { ",
 } do
   sandbox.write("start", start)
-  tap.contains(refusal "cat start; tr '\\0' x </dev/zero", "exceeds the limit of 64 MiB", "an endless line in " .. format)
+  tap.contains(
+    refusal "cat start; tr '\\0' x </dev/zero",
+    "exceeds the limit of 64 MiB",
+    "an endless line in " .. format
+  )
 end
 
 local packed = sandbox.gzip(("#" .. (" "):rep(9998) .. "\n"):rep(1000))
@@ -54,7 +62,11 @@ local entities = { '<!ENTITY e0 "ha">' }
 for level = 1, 12 do
   entities[level + 1] = ('<!ENTITY e%d "%s">'):format(level, ("&e%d;"):format(level - 1):rep(10))
 end
-refuses("an entity bomb", ("<!DOCTYPE graphml [%s]><graphml>&e12;"):format(table.concat(entities)), "entities expand")
+refuses(
+  "an entity bomb",
+  ("<!DOCTYPE graphml [%s]><graphml>&e12;"):format(table.concat(entities)),
+  "entities expand"
+)
 refuses("a JSON value of too many items", '{"nodes": [{"id": [' .. ("{},"):rep(1e6), "limit of 1000000 items")
 
 -- Cut anywhere, a file that marks its end is refused. The rows of the others show a cut only by luck.

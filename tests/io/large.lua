@@ -6,7 +6,9 @@ local function vertex_names(rows)
   for _, row in ipairs(rows) do
     for side = 1, 2 do
       local name = row[side]
-      if not seen[name] then names[#names + 1], seen[name] = name, true end
+      if not seen[name] then
+        names[#names + 1], seen[name] = name, true
+      end
       integers = integers and tostring(math.tointeger(tonumber(name))) == name
     end
   end
@@ -21,8 +23,14 @@ local function by_the_rules(rows, directed)
   end
   for _, row in ipairs(rows) do
     local u, v, weight = number[row[1]], number[row[2]], row[3] and tonumber(row[3]) + 0.0
-    local key = ("%d %d %a"):format(directed and u or math.min(u, v), directed and v or math.max(u, v), (weight or 1) + 0.0)
-    if not listed[key] then edges[#edges + 1], listed[key] = { u, v, weight }, true end
+    local key = ("%d %d %a"):format(
+      directed and u or math.min(u, v),
+      directed and v or math.max(u, v),
+      (weight or 1) + 0.0
+    )
+    if not listed[key] then
+      edges[#edges + 1], listed[key] = { u, v, weight }, true
+    end
   end
   return { names = names, edges = edges, directed = directed, weighted = rows[1][3] ~= nil }
 end
@@ -49,9 +57,13 @@ for _, kind in ipairs(require("horo.text").sorted_keys(NAMES)) do
       local row = { name(), name(), variant % 2 == 0 and WEIGHTS[math.random(#WEIGHTS)] or nil }
       local first = index > 100 and math.random(40) == 1 and DRESSES[math.random(#DRESSES)] or "%s"
       rows[index] = row
-      lines[index + 1] = first:format(row[1]) .. separator .. table.concat(row, separator, 2) .. (variant == 4 and "\r\n" or "\n")
+      lines[index + 1] = first:format(row[1])
+        .. separator
+        .. table.concat(row, separator, 2)
+        .. (variant == 4 and "\r\n" or "\n")
     end
-    cases[#cases + 1] = { name = kind .. " " .. variant, rows = rows, text = table.concat(lines), directed = variant > 2 }
+    cases[#cases + 1] =
+      { name = kind .. " " .. variant, rows = rows, text = table.concat(lines), directed = variant > 2 }
   end
 end
 tap.all(cases, 0, "names, order, weights and repeats", function(case)
@@ -79,7 +91,11 @@ for _, threads in ipairs { 1, 3 } do
     local is_right = v == index + 1 and #around == 3 and around[1] == 1 and around[2] == math.min(before, after)
     faults = faults + ((is_right and around[3] == math.max(before, after)) and 0 or 1)
   end
-  tap.equal({ wheel.n, wheel.m, wheel:degree "0", faults }, { N + 1, 2 * N, N, 0 }, "a wheel, on threads: " .. threads)
+  tap.equal(
+    { wheel.n, wheel.m, wheel:degree "0", faults },
+    { N + 1, 2 * N, N, 0 },
+    "a wheel, on threads: " .. threads
+  )
 end
 
 tap.all(graphs.assorted(), 0, "adjacency lists hold each edge's ends, ascending", function(case)

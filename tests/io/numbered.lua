@@ -5,8 +5,16 @@ local function market(kind, body) return "%%MatrixMarket matrix " .. kind .. "\n
 local METIS = { format = "metis" }
 
 samples.accepted {
-  { "Pajek with a free title and no vertex lines", "*Network my.net [v2]\n*Vertices 4\n*Edges\n1 2\n2 3\n", "1-2 2-3" },
-  { "labels, quoted or not, or missing", '*vertices 3\n2 b 0.1 0.2\n1 "Ann Lee"\n*arcs\n1 2 .5 c Red\n2 3\n', "Ann Lee>b:0.5 b>3:1" },
+  {
+    "Pajek with a free title and no vertex lines",
+    "*Network my.net [v2]\n*Vertices 4\n*Edges\n1 2\n2 3\n",
+    "1-2 2-3",
+  },
+  {
+    "labels, quoted or not, or missing",
+    '*vertices 3\n2 b 0.1 0.2\n1 "Ann Lee"\n*arcs\n1 2 .5 c Red\n2 3\n',
+    "Ann Lee>b:0.5 b>3:1",
+  },
   { "quotes inside a label", '*Vertices 2\n1 "a \\"b\\""\n2 "&#34;c\\"\n*Edges\n1 2\n', 'a "b"-"c\\' },
   { "repeated labels", "*Vertices 2\n1 a\n2 a\n*Edges\n1 2\n", "1-2" },
   { "lists", "*Vertices 3\n*Arcslist\n1 2 3\n3\n2 1\n", "1>2 1>3 2>1" },
@@ -21,7 +29,12 @@ samples.accepted {
   { "not square", market("coordinate pattern general", "1 2 1\n1 2\n"), "r1-c2" },
   { "dense, by columns", market("array real general", "2 2\n0\n5\n7\n0\n"), "2>1:5 1>2:7" },
   { "a dense triangle", market("array integer symmetric", "3 3\n0\n1\n0\n0\n1\n0\n"), "2-1 3-2" },
-  { "complex, without weights", market("coordinate complex hermitian", "2 2 1\n2 1 1 1\n"), "2-1", { weight = false } },
+  {
+    "complex, without weights",
+    market("coordinate complex hermitian", "2 2 1\n2 1 1 1\n"),
+    "2-1",
+    { weight = false },
+  },
   { "METIS by its shape alone", "% star\n4 3\n2 3 4\n1\n1\n1\n", "1-2 1-3 1-4" },
   { "an empty line is a vertex", "3 1\n3\n\n1\n\n\n", "1-3", METIS },
   { "a last one may be missing", "3 1\n2\n1\n", "1-2", METIS },
@@ -42,12 +55,24 @@ tap.equal(
   { { 1, 1, 2 }, { 0.5, 6, 7 }, { 1, 1, 2 }, { 0.2 } },
   "a project's partitions and vectors are attributes"
 )
-tap.equal({ project:edge_attribute "relation", project:edge_attribute "label" }, { { "likes" }, { "so" } }, "as relations are")
+tap.equal(
+  { project:edge_attribute "relation", project:edge_attribute "label" },
+  { { "likes" }, { "so" } },
+  "as relations are"
+)
 tap.equal(samples.read("*Network my.net [v2]\n*Vertices 4\n*Edges\n1 2\n2 3\n").n, 4, "a vertex needs no line")
-tap.equal(samples.read("2 1 11 2\n4 5 2 7\n6 3 1 7\n", METIS):attribute "weight_2", { 5, 3 }, "METIS's vertex weights")
+tap.equal(
+  samples.read("2 1 11 2\n4 5 2 7\n6 3 1 7\n", METIS):attribute "weight_2",
+  { 5, 3 },
+  "METIS's vertex weights"
+)
 tap.equal(samples.read("p max 2 0\nn 1 s\nn 2 t\n"):attribute "terminal", { "s", "t" }, "a flow's terminals")
 local timed = samples.read "% sym unweighted\n% 1 4 4\n1 2 1 1082040961\n"
-tap.equal({ graphs.contents(timed).names, timed:edge_attribute "time" }, { { "1", "2", "3", "4" }, { 1082040961 } }, "KONECT's size and times")
+tap.equal(
+  { graphs.contents(timed).names, timed:edge_attribute "time" },
+  { { "1", "2", "3", "4" }, { 1082040961 } },
+  "KONECT's size and times"
+)
 
 samples.refused {
   { "*Vertices 2\n*Edges\n1 3\n", "in:3: a vertex must be an integer from 1 to 2, not '3'" },
@@ -62,7 +87,10 @@ samples.refused {
   { "*Vertices 2\n*Egdes\n1 2\n", "no section '*Egdes'" },
   { "*Vertices 2\n", "give weight as true or false", { weight = "km" } },
   { market("coordinate real general", "2 2 2\n1 2 1\n"), "declares 2 entries but ends after 1" },
-  { market("coordinate real general", "2 2 1\n1 2 1\n2 1 1\n"), "in:5: the file declares 1 entries, and here is one more" },
+  {
+    market("coordinate real general", "2 2 1\n1 2 1\n2 1 1\n"),
+    "in:5: the file declares 1 entries, and here is one more",
+  },
   { market("coordinate real general", "2 2 1\n1 2\n"), "in:4: the line ends before the entry's value" },
   { market("coordinate pattern general", "2 2 1\n1 2 5\n"), "but '5' follows" },
   { market("coordinate complex general", ""), "complex entries cannot be weights" },

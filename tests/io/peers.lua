@@ -1,7 +1,8 @@
 -- igraph and NetworkX read what we write, and we read what they write.
 local horo, tap, sandbox = require "horo", require "tap", require "sandbox"
 
-local command = sandbox.python("igraph, networkx, scipy, pygraphviz", "-B", sandbox.source .. "/tests/support/file_peers.py")
+local command =
+  sandbox.python("igraph, networkx, scipy, pygraphviz", "-B", sandbox.source .. "/tests/support/file_peers.py")
 if not command then tap.done() end
 
 local function ask(...)

@@ -2,9 +2,51 @@
 local horo, tap, graphs, sandbox = require "horo", require "tap", require "graphs", require "sandbox"
 
 local PIECES = {
-  'R&D "x"', "café", "source", "Target", "Id", "a b", " ", "#1", "%", "%3", "a,b;c", "\t", "007", "&amp;", "&#34;",
-  '"', "😀", "\u{FEFF}", "\u{A0}", "graph", "[", "=1+1", "'", "@x", "# vertex\tx", "-5", "10", "2", "{", "1,5", "\\",
-  "\\N", "<b>", "]]>", "n1", "*Edges", "NA", "true", "--", "|", "node", "\n", "1e3", "/*", "//",
+  'R&D "x"',
+  "café",
+  "source",
+  "Target",
+  "Id",
+  "a b",
+  " ",
+  "#1",
+  "%",
+  "%3",
+  "a,b;c",
+  "\t",
+  "007",
+  "&amp;",
+  "&#34;",
+  '"',
+  "😀",
+  "\u{FEFF}",
+  "\u{A0}",
+  "graph",
+  "[",
+  "=1+1",
+  "'",
+  "@x",
+  "# vertex\tx",
+  "-5",
+  "10",
+  "2",
+  "{",
+  "1,5",
+  "\\",
+  "\\N",
+  "<b>",
+  "]]>",
+  "n1",
+  "*Edges",
+  "NA",
+  "true",
+  "--",
+  "|",
+  "node",
+  "\n",
+  "1e3",
+  "/*",
+  "//",
 }
 
 local function awkward_text(has_line_breaks)
@@ -19,7 +61,9 @@ local function awkward_names(n, has_line_breaks)
   local names, taken = {}, {}
   while #names < n do
     local name = awkward_text(has_line_breaks)
-    if not taken[name] then names[#names + 1], taken[name] = name, true end
+    if not taken[name] then
+      names[#names + 1], taken[name] = name, true
+    end
   end
   return names
 end
@@ -123,7 +167,10 @@ end)
 local named = horo.graph.new { edges = { { "=1+1", "@x" }, { "'-y", "@x" } } }
 horo.clustering.new(named, { { 1, 2 }, { 3 } }):write(sandbox.path "groups.csv")
 tap.equal(
-  { sandbox.read("groups.csv"):match "\n(.-)\n", horo.clustering.read(named, sandbox.path "groups.csv"):communities() },
+  {
+    sandbox.read("groups.csv"):match "\n(.-)\n",
+    horo.clustering.read(named, sandbox.path "groups.csv"):communities(),
+  },
   { '"\'=1+1",1', { { 1, 2 }, { 3 } } },
   "communities in CSV hold no formula, and come back"
 )

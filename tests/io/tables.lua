@@ -51,7 +51,11 @@ tap.equal(
   { { "3", "1", "4", "2" }, "1-2 2-3", { "Cy", "Ann", "Di" }, { 1.5, nil, 7 } },
   "a table of nodes gives the order, the isolated vertices and the attributes"
 )
-tap.equal(graphs.spell(with_nodes("id,label\n1,a\n2,b\n3,c\n", { names = "Label" })), "a-b b-c", "and on request the names")
+tap.equal(
+  graphs.spell(with_nodes("id,label\n1,a\n2,b\n3,c\n", { names = "Label" })),
+  "a-b b-c",
+  "and on request the names"
+)
 tap.contains(
   sandbox.lua([[io.open("few.csv", "w"):write "id\n1\n":close(); horo.graph.read("in", { nodes = "few.csv" })]]).errors,
   "few.csv: the table lacks 2 of the graph's vertices, such as '2'",
@@ -65,7 +69,11 @@ for nodes, message in pairs {
 } do
   tap.raises(function() with_nodes(nodes) end, message, "refused: " .. message)
 end
-tap.equal(samples.read("Id,Label\na,Ann\nb,Bo\n"):attribute "Label", { "Ann", "Bo" }, "alone, it is a graph without edges")
+tap.equal(
+  samples.read("Id,Label\na,Ann\nb,Bo\n"):attribute "Label",
+  { "Ann", "Bo" },
+  "alone, it is a graph without edges"
+)
 
 local function read(content, options) return horo.table.read(sandbox.write("table.csv", content), options) end
 local PEOPLE = { { name = "Ann Lee", score = 1.5 }, { name = "Zoë", score = -2 } }
@@ -79,10 +87,26 @@ for _, case in ipairs {
   { "NumPy's header", "# x,y\n1,2\n", { { x = 1, y = 2 } } },
   { "a column called #", "#,tag\n1,#a\n", { { ["#"] = 1, tag = "#a" } } },
   { "hashtags", "tag,n\n#a,1\n", { { tag = "#a", n = 1 } } },
-  { "R's row names", '"x" "y"\n"r1" 1 NA\n"r2" 2 3\n', { { column1 = "r1", x = 1 }, { column1 = "r2", x = 2, y = 3 } } },
-  { "one column of names", "name\nAnn Lee\nBo van Dam\nCy de la Tour\n", { { name = "Ann Lee" }, { name = "Bo van Dam" }, { name = "Cy de la Tour" } } },
-  { "codes and long ids stay text", "a,b\n007,18446744073709551616\n1,2\n", { { a = "007", b = "18446744073709551616" }, { a = "1", b = "2" } } },
-  { "NA among names is a name", "land,ok\nNA,TRUE\nNL,false\n", { { land = "NA", ok = true }, { land = "NL", ok = false } } },
+  {
+    "R's row names",
+    '"x" "y"\n"r1" 1 NA\n"r2" 2 3\n',
+    { { column1 = "r1", x = 1 }, { column1 = "r2", x = 2, y = 3 } },
+  },
+  {
+    "one column of names",
+    "name\nAnn Lee\nBo van Dam\nCy de la Tour\n",
+    { { name = "Ann Lee" }, { name = "Bo van Dam" }, { name = "Cy de la Tour" } },
+  },
+  {
+    "codes and long ids stay text",
+    "a,b\n007,18446744073709551616\n1,2\n",
+    { { a = "007", b = "18446744073709551616" }, { a = "1", b = "2" } },
+  },
+  {
+    "NA among names is a name",
+    "land,ok\nNA,TRUE\nNL,false\n",
+    { { land = "NA", ok = true }, { land = "NL", ok = false } },
+  },
   { "a mark that may be for thousands", "a;b\n1.234;1.5\n", { { a = "1.234", b = 1.5 } } },
   { "decimal", "a;b\n1.234;x\n", { { a = 1.234, b = "x" } }, { decimal = "." } },
   { "text", "a,b\n1,2\n", { { a = "1", b = 2 } }, { text = { "a" } } },

@@ -7,7 +7,7 @@ end
 
 round_trip(graphs.parse "source-target", "out.txt.gz")
 tap.equal(
-  sandbox.run { "gzip", "-dc", "out.txt.gz" }.output,
+  sandbox.run({ "gzip", "-dc", "out.txt.gz" }).output,
   "# horo edge list 1: undirected\nsource\ttarget\n",
   "gzip reads what is compressed, and a plain graph needs no vertex lines"
 )
@@ -27,7 +27,8 @@ back:write(sandbox.path "again.gml")
 tap.equal(sandbox.read "again.gml", sandbox.read "tagged.gml", "and a second round changes nothing")
 
 local function notices(graph, name) return sandbox.lua(("(%s):write %q"):format(graph, name)).errors end
-local KARATE, MULTIGRAPH = 'horo.datasets.load "karate"', "horo.graph.new { n = 3, edges = { {1, 2}, {1, 2} }, directed = true }"
+local KARATE, MULTIGRAPH =
+  'horo.datasets.load "karate"', "horo.graph.new { n = 3, edges = { {1, 2}, {1, 2} }, directed = true }"
 for _, case in ipairs {
   { KARATE, "k.txt", "holds no attributes" },
   { KARATE, "k.csv", { "no attributes of vertices", 'nodes = "nodes.csv"' } },
@@ -75,7 +76,7 @@ end
 horo.graph.new({ edges = { { "=1+1", "@x", -2 } } }):write(sandbox.path "guard.csv")
 tap.equal(
   sandbox.read "guard.csv",
-  "Source,Target,Type,Weight\n\"'=1+1\",\"'@x\",Undirected,-2\n",
+  'Source,Target,Type,Weight\n"\'=1+1","\'@x",Undirected,-2\n',
   "a spreadsheet finds no formula in CSV"
 )
 
@@ -110,12 +111,12 @@ tap.equal(
 sandbox.run { "sh", "-c", "chmod 640 safe/kept.txt && ln -s safe/kept.txt link.txt" }
 round_trip(graphs.parse "x-y", "link.txt")
 tap.equal(
-  { sandbox.read(earlier):match "x\ty", sandbox.run { "stat", "-c", "%a", earlier }.output },
+  { sandbox.read(earlier):match "x\ty", sandbox.run({ "stat", "-c", "%a", earlier }).output },
   { "x\ty", "640\n" },
   "a link is written through, and permissions stay"
 )
 tap.contains(
-  sandbox.lua 'horo.generate.path(2):write "/dev/stdout"'.output,
+  sandbox.lua('horo.generate.path(2):write "/dev/stdout"').output,
   "1\t2\n",
   "a device is written directly"
 )

@@ -122,7 +122,9 @@ local function numbers_of(sheet, column, name, decimal)
       return nil
     end
     if taken > 0 and not refused then return values end
-    if taken > most then most, odd_row = taken, refused end
+    if taken > most then
+      most, odd_row = taken, refused
+    end
   end
   if 2 * most >= #sheet.rows and odd_row then
     local place, field = sheet.lines[odd_row], sheet.rows[odd_row][column]
@@ -180,7 +182,8 @@ return function(path, options)
     rows[row] = {}
   end
   for column, name in ipairs(names) do
-    local typed = not is_text[name] and (numbers_of(sheet, column, name, options.decimal) or booleans_of(sheet, column))
+    local typed = not is_text[name]
+      and (numbers_of(sheet, column, name, options.decimal) or booleans_of(sheet, column))
     for row, value in pairs(typed or texts_of(sheet, column)) do
       rows[row][name] = value
     end

@@ -29,7 +29,8 @@ local club = horo.datasets.load "karate"
 
 local function resume(path)
   local file <close> = assert(io.open(path, "rb"))
-  local copy, grid = path .. ".copy", require("horo.experiment.grid").new({ kind = { "a b" }, x = { 1, 2.5, true } }, 1, 7)
+  local copy, grid =
+    path .. ".copy", require("horo.experiment.grid").new({ kind = { "a b" }, x = { 1, 2.5, true } }, 1, 7)
   local content = file:read "a"
   assert(io.open(copy, "wb")):write(content):close()
   local _ <close> = require("horo.experiment.journal").open(copy, grid)
