@@ -73,11 +73,11 @@ local function numbered_bicliques(study)
   for _, word in ipairs(PRINTED.bicliques) do
     numbered[#numbered + 1] = by_word[word]
   end
-  study:claim(
-    "Figure 5.8 has the ten maximal bicliques that are listed",
-    #found == #PRINTED.bicliques and #numbered == #found,
-    table.concat(words, " ")
-  )
+  study:compare("Figure 5.8 has the ten maximal bicliques that are listed", {
+    published = table.concat(PRINTED.bicliques, " "),
+    ours = table.concat(words, " "),
+    matches = #found == #PRINTED.bicliques and #numbered == #found,
+  })
   return numbered
 end
 
@@ -109,11 +109,11 @@ local function compare(study, name, subject, right)
     matrices.beside("biclique", { { "X", right.x, printed.x }, { "Y", right.y, printed.y } })
   )
   local in_x, in_y = #matrices.slips(right.x, printed.x), #matrices.slips(right.y, printed.y)
-  study:claim(
-    ("Figure 5.8: %s are right"):format(subject),
-    in_x + in_y == 0,
-    ("%d entries differ for X, and %d for Y"):format(in_x, in_y)
-  )
+  study:compare(("Figure 5.8: %s are right"):format(subject), {
+    published = "two matrices, as in the table below",
+    ours = ("%d entries differ for X, and %d for Y"):format(in_x, in_y),
+    matches = in_x + in_y == 0,
+  })
 end
 
 ---@param study horo.Study
@@ -159,10 +159,9 @@ local function projections(study)
     result
   )
   local last = result.rows[#result]
-  study:claim(
+  study:compare(
     "Figure 5.7(c): K(2,1) takes in every vertex, and K(3,1) only a, b, d and 1",
-    last["K(2,1)"] == "abcd|1234" and last["K(3,1)"] == "abd|1",
-    ("they give %s and %s"):format(last["K(2,1)"], last["K(3,1)"])
+    { published = "abcd|1234 and abd|1", ours = last["K(2,1)"] .. " and " .. last["K(3,1)"] }
   )
 end
 
@@ -182,13 +181,10 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 5.7 and 5.8: bicliques"
   local davis, linked = horo.datasets.load "davis", matrix_method(study)
   local found = communities_of(BIP14, 2, 2, "side")
-  study:claim(
-    "Figure 5.8 has two K(2,2) communities, " .. PRINTED.communities,
-    found == PRINTED.communities,
-    "it has " .. found
-  )
+  study:compare("Figure 5.8 has two K(2,2) communities", { published = PRINTED.communities, ours = found })
   projections(study)
   study:table("bicliques_shapes", "Biclique communities of other shapes K(a,b)", shapes(davis))
   study:figure(

@@ -119,6 +119,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 5.1 to 5.3: clique percolation"
   local karate, cover = horo.datasets.load "karate", clustering.clique_percolation(CPM17, { k = 4 })
   local overlaps, communities = clustering.overlap_matrix(examples.CPM17_CLIQUES), statistics(cover)
   study:table(
@@ -131,16 +132,16 @@ return function(study)
   study:figure("cliques", figure(cover, overlaps, karate))
 
   local slips = matrices.slips(overlaps, PRINTED.overlaps)
-  study:claim("The printed clique overlap matrix is right", #slips == 0, table.concat(slips, "; "))
+  study:compare("The printed clique overlap matrix is right", {
+    published = "the matrix in the table below",
+    ours = #slips == 0 and "the same" or table.concat(slips, "; "),
+    matches = #slips == 0,
+  })
   local found, shared = table.concat(communities:column "members", " "), by_name(notation.shared(cover))
-  study:claim(
-    "Figure 5.3: there are three communities, which overlap in vertices 5 and 9",
-    found == PRINTED.communities and shared == PRINTED.shared,
-    ("%d maximal cliques give %s, which share %s"):format(
-      #clustering.maximal_cliques(CPM17, { k = 4 }),
-      found,
-      shared
-    )
-  )
+  study:compare("Figure 5.3: there are three communities, which overlap in vertices 5 and 9", {
+    published = PRINTED.communities .. ", which share " .. PRINTED.shared,
+    ours = found .. ", which share " .. shared,
+    evidence = ("they come from %d maximal cliques"):format(#clustering.maximal_cliques(CPM17, { k = 4 })),
+  })
   claim_recipe(study, karate)
 end

@@ -82,6 +82,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 2.12 to 2.19: CONGA"
   local karate, example = horo.datasets.load "karate", worked_example()
   local wings, halves = clustering.conga(BOWTIE, { clusters = 2 }), clustering.conga(karate, { clusters = 2 })
   study:table("conga_example", "CONGA on the bowtie of Figure 2.16: betweenness over ordered pairs", example)
@@ -112,15 +113,21 @@ return function(study)
   )
 
   local found, slips = notation.sets(wings:communities()), {}
-  study:claim(
-    "Figure 2.19: CONGA splits the middle of the bowtie between its wings",
-    found == "{1 2 3} {1 4 5}",
-    ("a splits with %g, and its copy takes %s"):format(wings.steps.rows[1].betweenness, wings.steps.rows[1].moved)
-  )
+  local split = wings.steps.rows[1]
+  study:compare("Figure 2.19: CONGA splits the middle of the bowtie between its wings", {
+    published = "{1 2 3} {1 4 5}",
+    ours = found,
+    evidence = ("a splits with %g, and its copy takes %s"):format(split.betweenness, split.moved),
+  })
   for _, row in ipairs(example:filter(function(row) return row.computed ~= row.printed end).rows) do
     slips[#slips + 1] = ("%s is %g, not %g"):format(row.value, row.computed, row.printed)
   end
-  study:claim("The values in the CONGA example are right", #slips == 0, table.concat(slips, "; "))
+  study:compare("The values in the CONGA example are right", {
+    published = ("%g "):rep(#example):format(table.unpack(example:column "printed")):sub(1, -2),
+    ours = ("%g "):rep(#example):format(table.unpack(example:column "computed")):sub(1, -2),
+    matches = #slips == 0,
+    evidence = table.concat(slips, "; "),
+  })
   local greedy, exact =
     clustering.split_betweenness(karate, 2), clustering.split_betweenness(karate, 2, { split = "exact" })
   study:claim(

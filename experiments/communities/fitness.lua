@@ -95,6 +95,7 @@ local function cover_of(alpha, ties) return clustering.fitness(G14, { alpha = al
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 2.27 to 2.33: natural communities"
   local karate, steps = horo.datasets.load "karate", vertex_fitness()
   local ranges, counts = sweep(karate)
   local halves = clustering.fitness(karate, { alpha = 0.8 })
@@ -122,22 +123,26 @@ return function(study)
 
   local legible = steps:filter(function(row) return row.printed ~= nil end)
   local equal = #legible:filter(function(row) return row.equal end)
-  study:claim(
-    "The printed values of fitness are right",
-    equal == #legible,
-    ("%d of the %d that survive are"):format(equal, #legible)
-  )
+  study:compare("The printed values of fitness are right", {
+    published = table.concat(legible:column "printed", ", "),
+    ours = table.concat(legible:column "fitness it adds", ", "),
+    matches = equal == #legible,
+    evidence = ("%d of the %d that survive are equal"):format(equal, #legible),
+  })
   for _, printed in ipairs(PRINTED) do
     for _, rule in ipairs { { "all", "with tied vertices moving together" }, { "one", "as it is stated" } } do
       local found = notation.sets(cover_of(printed.alpha, rule[1]):communities())
       local claim = ("Figure %s: the fitness method gives this cover %s"):format(printed.figure, rule[2])
-      study:claim(claim, found == printed.cover, "it gives " .. found)
+      study:compare(claim, { published = printed.cover, ours = found })
     end
   end
   local shared = notation.set(notation.shared(halves))
-  study:claim(
+  study:compare(
     "Lancichinetti, Fortunato and Kertész: the karate club has two communities that share 3, 9, 10, 14 and 31",
-    halves.count == 2 and shared == "{3 9 10 14 31}",
-    ("at alpha = 0.8 there are %d, which share %s"):format(halves.count, shared)
+    {
+      published = "2, which share {3 9 10 14 31}",
+      ours = ("%d, which share %s"):format(halves.count, shared),
+      evidence = "at alpha = 0.8",
+    }
   )
 end

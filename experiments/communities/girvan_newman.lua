@@ -68,6 +68,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 2.7 to 2.11: Girvan-Newman"
   local together, singly = clustering.girvan_newman(G14, { ties = "all" }), clustering.girvan_newman(G14)
   local rounds = rounds_of(together)
   study:table("girvan_newman_rounds", "Girvan-Newman on Figure 2.7, deleting tied edges together", rounds)
@@ -90,26 +91,23 @@ return function(study)
   )
 
   local values, levels = table.concat(rounds:column "edge values", "; "), rounds:column "communities"
-  study:claim(
-    "Figures 2.7 to 2.11: Girvan-Newman has the printed edge values and levels, if tied edges go together",
-    values == table.concat(PRINTED_VALUES, "; ") and table.concat(levels, "; ", 1, 2) == PRINTED_LEVELS,
-    "the values by round are " .. values
-  )
+  study:compare("Figures 2.7 to 2.11: the edge values and levels are as printed, if tied edges go together", {
+    published = table.concat(PRINTED_VALUES, "; ") .. ", and " .. PRINTED_LEVELS,
+    ours = values .. ", and " .. table.concat(levels, "; ", 1, 2),
+  })
   local stated, shown = singly:cut(), together:cut()
-  study:claim(
-    "Girvan-Newman as stated, one edge at a time, has the same best level as the example",
-    notation.sets(stated:communities()) == notation.sets(shown:communities()),
-    ("it finds %s, of Q = %.4f against %.4f"):format(
-      notation.sets(stated:communities()),
+  study:compare("Girvan-Newman as stated, one edge at a time, has the same best level as the example", {
+    published = notation.sets(shown:communities()),
+    ours = notation.sets(stated:communities()),
+    evidence = ("ours has Q = %.4f against %.4f"):format(
       clustering.modularity(G14, stated),
       clustering.modularity(G14, shown)
-    )
-  )
+    ),
+  })
   local halves = clustering.girvan_newman(horo.datasets.load "karate", { clusters = 2 }):cut(2)
   local misplaced = notation.set(notation.difference(halves:communities()[1], examples.H16))
-  study:claim(
+  study:compare(
     "Girvan and Newman: the first split of the karate club misplaces only vertex 3",
-    misplaced == "{3}",
-    "it misplaces " .. misplaced
+    { published = "{3}", ours = misplaced }
   )
 end

@@ -1,9 +1,7 @@
 -- The survey Community Detection Algorithms works each method by hand on a small graph, and compares
 -- none. We redo every example, and then run the methods side by side.
-local horo = require "horo"
 
 local CHAPTERS = {
-  "modularity",
   "girvan_newman",
   "conga",
   "lshell",
@@ -13,6 +11,7 @@ local CHAPTERS = {
   "walktrap",
   "cliques",
   "bicliques",
+  "modularity",
   "links",
   "mixing",
   "scaling",
@@ -21,9 +20,9 @@ local CHAPTERS = {
 
 ---@param study horo.Study
 return function(study)
-  print "Community Detection Algorithms, a survey"
-  print(("horo %s on %d threads."):format(horo.version, horo.threads()))
-  if not study.full then print "The comparisons use small graphs; --full runs them at the usual size." end
+  study:paper "Community Detection Algorithms, a survey"
+  study:text "It works each method by hand on a small graph. Its values are in the columns and rows called printed."
+  if not study.full then study:text "The comparisons use small graphs; --full runs them at the usual size." end
   for _, chapter in ipairs(CHAPTERS) do
     require("experiments.communities." .. chapter)(study)
   end

@@ -69,11 +69,11 @@ local function compare_matrices(study)
   end
   study:table("links_matrices", "Figure 6.3: the bowtie's matrices, with a digit for each entry", matrices)
   local agreeing = matrices:filter(function(row) return row.rows == row.printed end)
-  study:claim(
-    "Figure 6.3: the bowtie has the printed matrices A, B, C, D and E",
-    #agreeing == 5,
-    table.concat(agreeing:column "matrix", ", ") .. " agree in every entry"
-  )
+  study:compare("Figure 6.3: the bowtie has the printed matrices A, B, C, D and E", {
+    published = "A, B, C, D, E, as in the table below",
+    ours = table.concat(agreeing:column "matrix", ", ") .. " agree in every entry",
+    matches = #agreeing == 5,
+  })
 end
 
 ---@param study horo.Study
@@ -91,17 +91,16 @@ local function optimise_bowtie(study)
     values[index] = ("Q(%s) = %.4f"):format(case.kind, found.modularity)
   end
   study:table("links_bowtie", "The best of all partitions of the bowtie's edges", optima)
-  study:claim(
-    "Figure 6.1: the two triangles are best on each line graph, with Q(C) = 0.1, Q(D) = 0.278 and Q(E1) = 0.167",
-    as_printed,
-    table.concat(values, ", ")
-  )
+  study:compare("Figure 6.1: the two triangles are best on each line graph", {
+    published = "Q(C) = 0.1, Q(D) = 0.278, Q(E1) = 0.167",
+    ours = table.concat(values, ", "),
+    matches = as_printed,
+  })
   local triangles = clustering.link_communities(bowtie)
   local shares = clustering.fractions(triangles)[3]
-  study:claim(
+  study:compare(
     "Figure 6.1: the central vertex is a boundary vertex, equally in both communities",
-    #shares == 2 and shares[1] == shares[2],
-    "its shares are " .. table.concat(shares, " and ")
+    { published = "0.5 and 0.5", ours = table.concat(shares, " and ") }
   )
   return triangles
 end
@@ -178,15 +177,11 @@ local function optimise_karate(study)
   for v = 1, karate.n do
     leaves = leaves + (karate:degree(v) == 1 and 1 or 0)
   end
-  study:claim(
-    "Equation 13: the entries of C add up to twice the edges, less the leaves",
-    totals.C == 2 * karate.m - leaves,
-    ("on the karate club that is %d; C has %g, and it is D that has %g"):format(
-      2 * karate.m - leaves,
-      totals.C,
-      totals.D
-    )
-  )
+  study:compare("Equation 13: the entries of C add up to twice the edges, less the leaves", {
+    published = 2 * karate.m - leaves,
+    ours = totals.C,
+    evidence = ("that is on the karate club, where D has %g"):format(totals.D),
+  })
   return best
 end
 
@@ -199,6 +194,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Section 6.2.2, and Figures 6.1 and 6.3: link communities"
   compare_matrices(study)
   local triangles, best = optimise_bowtie(study), optimise_karate(study)
   check_identities(study, best.E1)

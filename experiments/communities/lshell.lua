@@ -58,11 +58,11 @@ end
 ---@param study horo.Study
 local function local_claims(study)
   local _, emerging = clustering.lshell_community(G14, 7, { alpha = 1.2 })
-  study:claim(
-    "Figure 2.21: the last shell around vertex 7 has emerging degree 2",
-    emerging[#emerging] == PRINTED.last_emerging_of_7,
-    ("the emerging degrees are %s; the community is the same"):format(table.concat(emerging, ", "))
-  )
+  study:compare("Figure 2.21: the last shell around vertex 7 has emerging degree 2", {
+    published = PRINTED.last_emerging_of_7,
+    ours = emerging[#emerging],
+    evidence = ("the emerging degrees are %s; the community is the same"):format(table.concat(emerging, ", ")),
+  })
   local alpha = horo.centrality.degree(G14):max() + 1
   local stated = clustering.lshell_community(G14, 7, { alpha = alpha })
   study:claim(
@@ -78,6 +78,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 2.20 to 2.25: L-shell"
   local communities = local_communities()
   study:table(
     "lshell_communities",
@@ -114,18 +115,15 @@ return function(study)
 
   local_claims(study)
   local wrong = communities:filter(function(row) return row["printed, if different"] ~= nil end)
-  study:claim(
-    "The printed membership matrix marks each vertex's L-shell community",
-    #wrong == 0,
-    ("rows %s differ; the gaps are %s"):format(
-      table.concat(wrong:column "start", ", "),
-      table.concat(given.gaps, " ")
-    )
-  )
+  study:compare("The printed membership matrix marks each vertex's L-shell community", {
+    published = "gaps " .. table.concat(PRINTED.gaps, " "),
+    ours = "gaps " .. table.concat(given.gaps, " "),
+    matches = #wrong == 0,
+    evidence = ("rows %s differ"):format(table.concat(wrong:column "start", ", ")),
+  })
   local misplaced = notation.set(notation.difference(karate:cut(2):communities()[1], examples.H16))
-  study:claim(
+  study:compare(
     "Bagrow and Bollt: the top split of the karate club misplaces vertices 3, 14 and 20",
-    misplaced == "{3 14 20}",
-    "it misplaces " .. misplaced
+    { published = "{3 14 20}", ours = misplaced }
   )
 end

@@ -76,6 +76,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Beyond the survey: planted communities"
   local plan = study.full and FULL or QUICK
   local means = measure(plan)
   local setting = ("LFR graphs of %d vertices and mean degree %d"):format(plan.model.n, plan.model.degree)

@@ -61,11 +61,12 @@ local function score_bowtie(study)
     ),
     ranked:head(5)
   )
-  study:claim(
-    "Figure 6.1: the best partition of the bowtie's vertices has modularity 0.111",
-    modularity == ranked.rows[1].Q and math.abs(modularity - PRINTED_MODULARITY) < 5e-4,
-    ("%s has %.4f, and the best of all %d has %.4f"):format(spell(printed), modularity, #scores, ranked.rows[1].Q)
-  )
+  study:compare("Figure 6.1: the best partition of the bowtie's vertices has modularity 0.111", {
+    published = PRINTED_MODULARITY,
+    ours = modularity,
+    matches = modularity == ranked.rows[1].Q and math.abs(modularity - PRINTED_MODULARITY) < 5e-4,
+    evidence = ("ours is of %s, and the best of all %d has %.4f"):format(spell(printed), #scores, ranked.rows[1].Q),
+  })
   study:claim(
     "Section 6.2.1: stability after one step is modularity",
     gap < 1e-12,
@@ -111,6 +112,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Section 6.2.1 and Figure 6.1: modularity and stability"
   study:figure(
     "modularity",
     horo.plot.panels {

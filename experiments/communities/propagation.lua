@@ -43,6 +43,10 @@ local function labels_of(letters)
   return labels
 end
 
+---@param labels string[]
+---@return string
+local function letters_of(labels) return (table.concat(labels):gsub("(......)(.....)", "%1 %2 ")) end
+
 ---Runs from the survey's first labels. A tie that `run.ties` leaves open is broken at random.
 ---@param run { mode: string?, order: integer[]?, ties: table<integer, string>[] }
 ---@param seed? integer
@@ -65,7 +69,7 @@ end
 local function follow(run, sweeps)
   local found, agreeing = replay(run), 0
   for sweep, labels in ipairs(found.history) do
-    local letters = table.concat(labels):gsub("(......)(.....)", "%1 %2 ")
+    local letters = letters_of(labels)
     sweeps:add { run.name, sweep, letters, run.printed[sweep] }
     if agreeing == sweep - 1 and letters == run.printed[sweep] then agreeing = sweep end
   end
@@ -101,21 +105,27 @@ local function worked_runs(study)
       height = 19,
     }
   )
-  study:claim(
-    "Figures 3.3 to 3.5: two asynchronous sweeps find the three cliques",
-    settled_sweeps == 2 and settled.sweeps == 2,
-    ("they give %s, of Q = %.4f"):format(notation.sets(settled:communities()), clustering.modularity(LP15, settled))
-  )
-  study:claim(
-    "Figures 3.6 and 3.7: in another order, one label floods two cliques",
-    flooded_sweeps == 2 and flooded.sweeps == 2,
-    "it gives " .. notation.sets(flooded:communities())
-  )
-  study:claim(
-    "Figures 3.9 to 3.11: three synchronous sweeps swap the labels of vertices 1 to 6 and back",
-    swinging_sweeps >= 3,
-    ("the first %d sweeps are as printed"):format(swinging_sweeps)
-  )
+  study:compare("Figures 3.3 to 3.5: two asynchronous sweeps find the three cliques", {
+    published = SETTLING.printed[2],
+    ours = letters_of(settled.history[settled.sweeps]),
+    matches = settled_sweeps == 2 and settled.sweeps == 2,
+    evidence = ("they give %s, of Q = %.4f"):format(
+      notation.sets(settled:communities()),
+      clustering.modularity(LP15, settled)
+    ),
+  })
+  study:compare("Figures 3.6 and 3.7: in another order, one label floods two cliques", {
+    published = FLOODING.printed[2],
+    ours = letters_of(flooded.history[flooded.sweeps]),
+    matches = flooded_sweeps == 2 and flooded.sweeps == 2,
+    evidence = "it gives " .. notation.sets(flooded:communities()),
+  })
+  study:compare("Figures 3.9 to 3.11: three synchronous sweeps swap the labels of vertices 1 to 6 and back", {
+    published = SYNCHRONOUS.printed[3],
+    ours = letters_of(swinging.history[3]),
+    matches = swinging_sweeps >= 3,
+    evidence = ("the first %d sweeps are as printed"):format(swinging_sweeps),
+  })
 end
 
 ---@param study horo.Study
@@ -235,6 +245,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 3.1 to 3.11: label propagation"
   worked_runs(study)
   other_choices(study)
   extremes(study)

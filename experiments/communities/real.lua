@@ -80,6 +80,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Beyond the survey: real networks"
   local truths = known_groups(study)
   local nmi, modularity, overlapping = new_table(), new_table(), new_table()
   local counts = horo.table.new { columns = nmi.columns }

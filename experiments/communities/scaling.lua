@@ -37,6 +37,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Beyond the survey: time by size"
   local plan, truths = study.full and FULL or QUICK, {}
   for index, n in ipairs(plan.sizes) do
     truths[index] =

@@ -90,13 +90,12 @@ local function convergence(study)
     end
     panel[index] = { x = rounds, y = errors, label = ("path of %d"):format(n) }
   end
-  study:claim(
-    "100 rounds give the voltages to 0.01, however large the graph is",
-    math.max(table.unpack(after_100)) <= 0.01,
-    ("on paths of 10, 30 and 100 vertices the largest errors are %.3f, %.3f and %.3f"):format(
-      table.unpack(after_100)
-    )
-  )
+  study:compare("100 rounds give the voltages to 0.01, however large the graph is", {
+    published = "at most 0.01",
+    ours = ("%.3f, %.3f and %.3f"):format(table.unpack(after_100)),
+    matches = math.max(table.unpack(after_100)) <= 0.01,
+    evidence = "these are the largest errors on paths of 10, 30 and 100 vertices",
+  })
   panel.logx = true
   return horo.plot.lines(panel)
 end
@@ -159,28 +158,29 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 3.14 and 3.15: voltages"
   local karate, halves = horo.datasets.load "karate", clustering.voltage(V9, { poles = { 1, 9 } })
   local example, found = worked_example(halves), notation.sets(halves:communities())
   study:table("voltage_example", "Voltages on Figure 3.14, with vertex 1 at 1 and vertex 9 at 0", example)
   local wrong = example:filter(function(row) return math.abs(row.computed - row.printed) > 5e-4 end)
-  study:claim(
-    "The voltages of Figure 3.14 are right",
-    #wrong == 0,
-    ("%d of %d values differ, as vertex 8 has degree %d and its matrix has %d"):format(
+  local digits = ("%.3f "):rep(#example):sub(1, -2)
+  study:compare("The voltages of Figure 3.14 are right", {
+    published = digits:format(table.unpack(example:column "printed")),
+    ours = digits:format(table.unpack(example:column "computed")),
+    matches = #wrong == 0,
+    evidence = ("%d of %d values differ, as vertex 8 has degree %d and its matrix has %d"):format(
       #wrong,
       #example,
       V9:degree(8),
       PRINTED.diagonal[8]
-    )
-  )
-  study:claim(
-    "Figure 3.15: the widest gap divides it into " .. PRINTED.communities,
-    found == PRINTED.communities,
-    ("it gives %s; a fixed threshold of 0.5 gives %s"):format(
-      found,
-      notation.sets(clustering.voltage(V9, { poles = { 1, 9 }, threshold = 0.5 }):communities())
-    )
-  )
+    ),
+  })
+  local at_half = clustering.voltage(V9, { poles = { 1, 9 }, threshold = 0.5 })
+  study:compare("Figure 3.15: the widest gap lies between the two communities", {
+    published = PRINTED.communities,
+    ours = found,
+    evidence = "a fixed threshold of 0.5 gives " .. notation.sets(at_half:communities()),
+  })
   choose_poles(study, karate)
   conferences(study)
   local small, club = spectra(halves, clustering.voltage(karate, { poles = { 1, 34 } }))

@@ -145,6 +145,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Section 4.2 and Figure 4.3: Walktrap"
   local printed, tree = printed_tree(), clustering.walktrap(G14, { steps = WALK.steps, cut = "eta" })
   local karate = horo.datasets.load "karate"
   study:claim(

@@ -55,6 +55,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Beyond the paper: the error of a sketch"
   local seeds = study.full and 100 or 20
   local errors = measure(seeds)
   study:table(

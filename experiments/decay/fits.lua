@@ -97,6 +97,23 @@ local function draw_random_graphs(study, cases)
 end
 
 ---@param study horo.Study
+---@param case decay.Case
+local function draw_facebook_fits(study, case)
+  study:figure(
+    "figure_5",
+    horo.plot.panels {
+      scatter(case, DESCRIBED, "one bitmap"),
+      scatter(case, MATCHING, "four bitmaps"),
+      scatter(case, "FM, k = 64", "64 bitmaps"),
+      scatter(case, "exact", "exact"),
+      title = ("Figure 5: facebook, where the paper has R² %.2f"):format(case.row.r_squared),
+      width = 22,
+      height = 18,
+    }
+  )
+end
+
+---@param study horo.Study
 ---@param case? decay.Case
 local function show_facebook(study, case)
   if not case then
@@ -112,26 +129,11 @@ local function show_facebook(study, case)
       { color = trial.decay.exact, color_label = "normalised decay", title = "Figure 4: facebook", seed = 1 }
     )
   )
-  study:figure(
-    "figure_5",
-    horo.plot.panels {
-      scatter(case, DESCRIBED, "one bitmap"),
-      scatter(case, MATCHING, "four bitmaps"),
-      scatter(case, "FM, k = 64", "64 bitmaps"),
-      scatter(case, "exact", "exact"),
-      title = ("Figure 5: facebook, where the paper has R² %.2f"):format(case.row.r_squared),
-      width = 22,
-      height = 18,
-    }
-  )
   local summary, layout = trial.summary, "%.3f, %.2f and %.0f"
   local ours = layout:format(summary.clustering, summary.average_path_length, summary.diameter)
-  study:claim(
-    SIZES_CLAIM,
-    ours == layout:format(case.row.clustering, case.row.distance, case.row.diameter),
-    "ours are " .. ours
-  )
-  study:claim(DENSITY_CLAIM, math.abs(summary.density - 0.015) < 5e-4, ("it is %.4f"):format(summary.density))
+  local printed = layout:format(case.row.clustering, case.row.distance, case.row.diameter)
+  study:compare(SIZES_CLAIM, { published = printed, ours = ours })
+  study:compare(DENSITY_CLAIM, { published = 0.015, ours = summary.density, tolerance = 5e-4 })
 end
 
 ---@param cases decay.Case[]
@@ -150,8 +152,9 @@ end
 ---@param study horo.Study
 ---@param cases decay.Case[]
 local function judge(study, cases)
-  local lowest = math.huge
-  for _, case in ipairs(cases) do
+  local lowest, printed = math.huge, {}
+  for index, case in ipairs(cases) do
+    printed[index] = ("%.2f"):format(case.row.r_squared)
     lowest = math.min(lowest, trials.fit(case.runs, "exact", "r_squared").median)
   end
   study:claim(
@@ -163,22 +166,23 @@ local function judge(study, cases)
   )
   local reached, medians = within_reach(cases, DESCRIBED)
   local reached_by_four, medians_of_four = within_reach(cases, MATCHING)
-  study:claim(
-    "Figures 3 and 5: one bitmap gives the published R²",
-    reached == #cases,
-    ("its 95th percentile reaches %d of %d (medians %s); that of four reaches %d (%s)"):format(
+  study:compare("Figures 3 and 5: one bitmap gives the published R²", {
+    published = table.concat(printed, ", "),
+    ours = medians,
+    matches = reached == #cases,
+    evidence = ("ours are medians; the 95th percentile reaches %d of %d, and with four bitmaps %d (%s)"):format(
       reached,
       #cases,
-      medians,
       reached_by_four,
       medians_of_four
-    )
-  )
+    ),
+  })
 end
 
 ---@param study horo.Study
 ---@param facebook? horo.Graph
 return function(study, facebook)
+  study:item "Figures 3 and 5: closeness against decay"
   local cases, seeds = {}, study.full and 200 or 40
   for index, row in ipairs(published) do
     if row.p or facebook then
@@ -196,6 +200,8 @@ return function(study, facebook)
     fit_table(cases)
   )
   draw_random_graphs(study, cases)
-  show_facebook(study, cases[5])
+  if cases[5] then draw_facebook_fits(study, cases[5]) end
   judge(study, cases)
+  study:item "Figure 4: facebook"
+  show_facebook(study, cases[5])
 end

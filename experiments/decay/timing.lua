@@ -81,6 +81,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "The speed of the sketch"
   local sizes = table.move(FULL_SIZES, 1, study.full and #FULL_SIZES or 0, #SIZES + 1, { table.unpack(SIZES) })
   local times = measure(sizes, study.full and 4 or 1)
   study:table("time_by_size", "Seconds for the decay of every vertex of BA(n, 5)", times)

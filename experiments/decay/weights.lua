@@ -61,6 +61,7 @@ end
 ---@param study horo.Study
 ---@param facebook? horo.Graph
 return function(study, facebook)
+  study:item "Figure 1: what decay measures"
   study:figure("figure_1", figure_1())
   local fits = horo.table.new {
     columns = { "graph", "delta", "degree", "closeness" },

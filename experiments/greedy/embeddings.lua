@@ -40,6 +40,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Beyond the thesis: the embeddings compared"
   local result = horo.table.new {
     columns = { "graph", "embedding", "bits", "seconds", "success", "stretch", "k", "HTLC top-k" },
     formats = { seconds = "%.2f", success = "%.1f%%", stretch = "%.2f", ["HTLC top-k"] = "%.0f%%" },
@@ -54,9 +55,9 @@ return function(study)
     result
   )
   local success = horo.vector(result:filter(function(row) return row.embedding == "greedy" end):column "success")
-  study:claim(
-    "On a greedy embedding every packet arrives",
-    success:min() == 100,
-    ("the least success on these real graphs is %.1f%%"):format(success:min())
-  )
+  study:compare("On a greedy embedding every packet arrives", {
+    published = 100,
+    ours = success:min(),
+    evidence = "that is the least share on these real graphs, in per cent",
+  })
 end

@@ -147,6 +147,8 @@ end
 ---@param study horo.Study
 ---@param networks table<string, greedy.Network>
 return function(study, networks)
+  study:item "Figures 22 to 24: load on a random graph"
   random_graph(study, networks)
+  study:item "Figures 25 and 26: load on a small world"
   small_world(study, networks.SW)
 end

@@ -5,6 +5,7 @@ local TREE_DEGREE, LEVELS = 4, 5
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figure 11: an embedded tree"
   local tree = horo.generate.tree { n = 7 }
   local embedding = horo.embedding.greedy(tree)
   local route = horo.routing.route(tree, embedding, 5, 6)
@@ -25,6 +26,14 @@ return function(study)
     }
   )
 
+  local success = horo.routing.evaluate(tree, embedding).success
+  study:claim(
+    "Figure 11: greedy routes in an embedded tree arrive",
+    success == 1,
+    ("%.0f%% of them do, and that from 5 to 6 is %s"):format(100 * success, table.concat(route, ", "))
+  )
+
+  study:item "Figure 14: the chance of a shortcut"
   local figure = {
     title = ("Figure 14: equation 5.8, for tree degree %d and %d levels"):format(TREE_DEGREE, LEVELS),
     xlabel = "level (the root is 1)",

@@ -73,6 +73,7 @@ end
 ---@param study horo.Study
 ---@param networks table<string, greedy.Network>
 return function(study, networks)
+  study:item "Tables 6.3 to 6.7: load by level"
   local means = {}
   for _, part in ipairs {
     { "6.3", "SF", "the highest TLC", networks.SF.load:top(5) },

@@ -3,6 +3,17 @@ local horo = require "horo"
 local published = require "experiments.greedy.published"
 local roots = require "experiments.greedy.roots"
 
+local BY_GRAPH = "%.2f on SF, %.2f on ER and %.2f on SW"
+
+---@param printed table<string, number[]> each graph's mean, and then its deviation
+---@param means number[]
+---@param holds boolean
+---@return horo.Comparison
+local function beside(printed, means, holds)
+  local theirs = BY_GRAPH:format(printed.SF[1], printed.ER[1], printed.SW[1])
+  return { published = theirs, ours = BY_GRAPH:format(table.unpack(means)), holds = holds }
+end
+
 ---@param rootings greedy.Rooting[]
 ---@return horo.Summary
 local function between_roots(rootings)
@@ -34,16 +45,19 @@ local function shortcuts(study, networks)
     local embedding = horo.embedding.greedy(graph, { root = horo.centrality.degree(graph):top(1)[1] })
     shares[index] = 100 * horo.routing.evaluate(graph, embedding).off_tree
   end
-  study:claim(
-    "15% to 30% of the hops of greedy routes leave the tree",
-    horo.vector(shares):min() >= 15 and horo.vector(shares):max() <= 30,
-    ("rooted at the hub: %.0f%% on SF, %.0f%% on ER and %.0f%% on SW"):format(table.unpack(shares))
-  )
+  local least, most = horo.vector(shares):min(), horo.vector(shares):max()
+  study:compare("15% to 30% of the hops of greedy routes leave the tree", {
+    published = "15% to 30%",
+    ours = ("%.0f%% to %.0f%%"):format(least, most),
+    matches = least >= 15 and most <= 30,
+    evidence = ("rooted at the hub: %.0f%% on SF, %.0f%% on ER and %.0f%% on SW"):format(table.unpack(shares)),
+  })
 end
 
 ---@param study horo.Study
 ---@param networks table<string, greedy.Network>
 return function(study, networks)
+  study:item "The overlap statistics, and shortcuts"
   local result = horo.table.new {
     columns = { "overlap of the top 10", "graph", "mean", "sd", "mean*", "sd*" },
     formats = { mean = "%.2f", sd = "%.2f", ["mean*"] = "%.2f", ["sd*"] = "%.2f" },
@@ -72,21 +86,19 @@ return function(study, networks)
   study:table("overlaps", "Overlaps, over all 100 roots", result)
 
   local degree, shallow, heavy = table.unpack(means)
-  local EVIDENCE = "%.1f on SF, %.1f on ER and %.1f on SW"
-  study:claim(
+  study:compare(
     "The top 10 by load are mostly the top 10 by tree degree",
-    horo.vector(degree):min() > 5,
-    EVIDENCE:format(table.unpack(degree))
+    beside(published.degree_overlap, degree, horo.vector(degree):min() > 5)
   )
-  study:claim(
+  local others = math.max(shallow[2], shallow[3])
+  study:compare(
     "A new root reshuffles the top 10, least on SF",
-    shallow[1] > math.max(shallow[2], shallow[3]) and shallow[2] < 5 and shallow[3] < 5,
-    EVIDENCE:format(table.unpack(shallow))
+    beside(published.root_overlap, shallow, shallow[1] > others and others < 5)
   )
   study:claim(
     "With a maximum-weight tree the root hardly matters",
     horo.vector(heavy):min() > 7,
-    EVIDENCE:format(table.unpack(heavy))
+    BY_GRAPH:format(table.unpack(heavy))
   )
   shortcuts(study, networks)
 end

@@ -23,6 +23,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "The bits that greedy routing needs"
   local result = horo.table.new { columns = { "tree", "size", "bits needed", "bits chosen" } }
   local panels = { title = "The bits that greedy routing needs", width = 20, height = 9 }
   for index, shape in ipairs {

@@ -70,6 +70,7 @@ end
 ---@param study horo.Study
 ---@param network greedy.Network
 return function(study, network)
+  study:item "Figures 17 to 20: moving the root away from the hub"
   local hub = horo.centrality.degree(network.graph):top(1)[1]
   local root = horo.routing.relieve(network.graph, hub)
   local before, after = network.rootings[hub].load, network.rootings[root].load
@@ -102,15 +103,19 @@ return function(study, network)
     top > 0.5,
     ("the top 10 relay %.0f%%"):format(100 * top)
   )
-  study:claim(
-    "Figure 18: rooted at the hub, HTLC ranks much as TLC does",
-    kept >= published.kept_at_hub,
-    ("%d of TLC's top 10 remain"):format(kept)
-  )
-  study:claim(
-    "Figures 19 and 20: a far root takes most of the load off the hub",
-    relief > 50,
-    ("the hub loses %.0f%%"):format(relief)
-  )
+  study:compare("Figure 18: rooted at the hub, HTLC ranks much as TLC does", {
+    published = published.kept_at_hub,
+    ours = kept,
+    holds = kept >= published.kept_at_hub,
+    evidence = "so many of TLC's top 10 remain",
+  })
+  study:compare("Figures 19 and 20: a far root takes most of the load off the hub", {
+    published = published.relief,
+    ours = relief,
+    tolerance = 0.005,
+    holds = relief > 50,
+    evidence = "the hub loses so many per cent",
+  })
+  study:item "Figure 21: the hub at each level"
   hub_by_level(study, network, hub)
 end

@@ -123,7 +123,7 @@ function measure.lowest_precision(runs, least_k)
     for index, k in ipairs(published.ks) do
       if k >= least_k and run.by_htlc[index] < lowest then
         lowest = run.by_htlc[index]
-        evidence = ("the lowest is %.0f%%, on %s at k = %d"):format(lowest, run.row.name, k)
+        evidence = ("the lowest is on %s at k = %d"):format(run.row.name, k)
       end
     end
   end
@@ -135,6 +135,7 @@ end
 ---@param runs hyperbolic.Run[]
 ---@param kind string of graphs
 function measure.premises(study, runs, kind)
+  study:item("What the thesis assumes, on " .. kind)
   local delivered, wins = {}, {}
   for index, run in ipairs(runs) do
     delivered[index] = run.delivered
@@ -162,16 +163,21 @@ end
 ---@param claim string
 ---@param needed fun(run: hyperbolic.Run): number
 function measure.speed_claim(study, runs, claim, needed)
-  local speedups, holds = {}, true
+  local speedups, printed, matches = {}, {}, true
   for index, run in ipairs(runs) do
-    speedups[index], holds = run.speedup, holds and run.speedup >= needed(run)
+    local row = run.row
+    speedups[index], matches = run.speedup, matches and run.speedup >= needed(run)
+    printed[#printed + 1] = row.tlc and row.tlc / (row.htlc + row.rigel)
   end
   speedups = horo.stats.summary(speedups)
-  study:claim(
-    claim,
-    holds,
-    ("the speed-up is %.2f to %.2f, where below 1 is slower"):format(speedups.min, speedups.max)
-  )
+  study:compare(claim, {
+    published = #printed > 0 and ("%.2f to %.2f"):format(horo.vector(printed):min(), horo.vector(printed):max())
+      or "not legible for this graph",
+    ours = ("%.2f to %.2f"):format(speedups.min, speedups.max),
+    matches = matches,
+    holds = speedups.min > 1,
+    evidence = "these are speed-ups, where below 1 is slower",
+  })
 end
 
 return measure

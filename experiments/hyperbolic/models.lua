@@ -92,8 +92,10 @@ end
 ---@param study horo.Study
 ---@param result horo.Table
 local function check_captions(study, result)
-  local off = {}
-  for _, row in ipairs(result.rows) do
+  local off, printed, ours = {}, {}, {}
+  for index, row in ipairs(result.rows) do
+    printed[index] = ("%g and %g"):format(row["path length*"], row["clustering*"])
+    ours[index] = ("%.2f and %.2f"):format(row["path length"], row.clustering)
     for _, names in ipairs { { "path length", "length sd", 0.05 }, { "clustering", "clustering sd", 0.005 } } do
       local name, deviation, rounding = table.unpack(names)
       if math.abs(row[name] - row[name .. "*"]) > 2 * row[deviation] + rounding then
@@ -101,11 +103,12 @@ local function check_captions(study, result)
       end
     end
   end
-  study:claim(
-    "Figure 5: the printed path lengths and clustering are typical of the model",
-    #off == 0,
-    #off == 0 and "all are within two standard deviations" or table.concat(off, "; ")
-  )
+  study:compare("Figure 5: the printed path lengths and clustering are typical of the model", {
+    published = table.concat(printed, "; "),
+    ours = table.concat(ours, "; "),
+    matches = #off == 0,
+    evidence = #off == 0 and "all are within two standard deviations" or table.concat(off, "; "),
+  })
 end
 
 ---@param study horo.Study
@@ -182,16 +185,20 @@ local function scale_free_degrees(study)
       height = 9,
     }
   )
-  study:claim(
-    "Figure 6: scale-free degrees lie on a line in log axes, with an exponent from 2.1 to 4",
-    fit.r_squared > 0.95 and -fit.slope >= 2.1 and -fit.slope <= 4,
-    ("exponent %.2f, with R² = %.3f"):format(-fit.slope, fit.r_squared)
-  )
+  study:compare("Figure 6: scale-free degrees lie on a line in log axes, with an exponent from 2.1 to 4", {
+    published = "2.1 to 4",
+    ours = ("%.2f"):format(-fit.slope),
+    matches = fit.r_squared > 0.95 and -fit.slope >= 2.1 and -fit.slope <= 4,
+    evidence = ("the line has R² = %.3f"):format(fit.r_squared),
+  })
 end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figure 4: kinds of degree distribution"
   kinds_of_degrees(study)
+  study:item "Figure 5: small worlds"
   small_worlds(study)
+  study:item "Figure 6: scale-free degrees"
   scale_free_degrees(study)
 end

@@ -30,15 +30,17 @@ end
 ---@param sizes horo.Table
 local function check_fits(study, sizes)
   local differing = sizes:filter(function(row) return math.abs(row.RMSE / row["RMSE*"] - 1) > 0.001 end)
-  study:claim(
-    FIT_CLAIM,
-    #differing == 0,
-    ("%d of %d agree to 0.1%%%s"):format(
+  local digits = ("%.6f, "):rep(#sizes):sub(1, -3)
+  study:compare(FIT_CLAIM, {
+    published = digits:format(table.unpack(sizes:column "RMSE*")),
+    ours = digits:format(table.unpack(sizes:column "RMSE")),
+    matches = #differing == 0,
+    evidence = ("%d of %d agree to 0.1%%%s"):format(
       #sizes - #differing,
       #sizes,
       #differing > 0 and "; not " .. table.concat(differing:column "graph", ", ") or ""
-    )
-  )
+    ),
+  })
 end
 
 ---Compares the mean precision over the k that the thesis reports for ca-HepTh.
@@ -81,11 +83,20 @@ local function draw_precision(study, scale_free)
     }
   )
   local lowest, evidence = measure.lowest_precision(scale_free, 7)
-  study:claim(PRECISION_CLAIM, lowest > 57, evidence)
+  study:compare(
+    PRECISION_CLAIM,
+    {
+      published = "above 57%",
+      ours = ("at least %.0f%%"):format(lowest),
+      matches = lowest > 57,
+      evidence = evidence,
+    }
+  )
 end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Table 6.2: real networks, and time on them"
   local runs, scale_free, outlier = {}, {}, nil
   local sizes = horo.table.new {
     columns = { "graph", "n", "n*", "edges", "edges*", "RMSE", "RMSE*" },
@@ -123,12 +134,16 @@ return function(study)
       "Table 6.2: seconds (* in MATLAB), and the speed-up of Rigel plus HTLC over TLC",
       measure.times(runs)
     )
-    study:table("figure_16", "Figure 16: top-k precision against TLC, in per cent", measure.precisions(runs))
     measure.speed_claim(study, runs, SPEED_CLAIM, function() return 1.2 end)
-    measure.premises(study, runs, "real networks")
   else
     study:claim(SPEED_CLAIM, nil, "no data")
   end
+
+  study:item "Figure 16: precision on real networks"
+  if #runs > 0 then
+    study:table("figure_16", "Figure 16: top-k precision against TLC, in per cent", measure.precisions(runs))
+  end
   draw_precision(study, scale_free)
   check_outlier(study, outlier, scale_free)
+  if #runs > 0 then measure.premises(study, runs, "real networks") end
 end

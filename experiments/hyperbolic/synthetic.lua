@@ -18,6 +18,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Table 6.1: time on model graphs"
   local runs, sizes = {}, horo.table.new { columns = { "graph", "n", "links", "edges", "edges*" } }
   for seed, row in ipairs(published.synthetic) do
     if study.full or not row.large then
@@ -32,6 +33,14 @@ return function(study)
     "Table 6.1: seconds (* in MATLAB), and the speed-up of Rigel plus HTLC over TLC",
     measure.times(runs)
   )
+  measure.speed_claim(
+    study,
+    runs,
+    "Table 6.1: with Rigel, HTLC is 2.5 times faster than TLC if sparse, and 1.5 times if dense",
+    function(run) return run.row.links == 6 and 2.5 or 1.5 end
+  )
+
+  study:item "Figure 15: precision on model graphs"
   study:table("figure_15", "Figure 15: top-k precision against TLC, in per cent", measure.precisions(runs))
   study:figure(
     "figure_15",
@@ -44,19 +53,14 @@ return function(study)
     }
   )
 
-  measure.speed_claim(
-    study,
-    runs,
-    "Table 6.1: with Rigel, HTLC is 2.5 times faster than TLC if sparse, and 1.5 times if dense",
-    function(run) return run.row.links == 6 and 2.5 or 1.5 end
-  )
   for _, least_k in ipairs { 3, 50 } do
     local lowest, evidence = measure.lowest_precision(runs, least_k)
-    study:claim(
-      ("Figure 15: HTLC's precision is at least 65%%, for every k from %d"):format(least_k),
-      lowest >= 65,
-      evidence
-    )
+    study:compare(("Figure 15: HTLC's precision is at least 65%%, for every k from %d"):format(least_k), {
+      published = "at least 65%",
+      ours = ("at least %.0f%%"):format(lowest),
+      matches = lowest >= 65,
+      evidence = evidence,
+    })
   end
   measure.premises(study, runs, "model graphs")
 end

@@ -159,11 +159,14 @@ end
 ---@param scores horo.Table with the published K
 local function claim_likeness(study, networks, scores)
   local shares = networks:column "% with K*"
-  study:claim(
-    "The widest gap gives the published K in most draws of every network",
-    math.min(table.unpack(shares)) > 50,
-    ("in %s per cent of the draws"):format(("%.0f, "):rep(#shares):format(table.unpack(shares)):sub(1, -3))
-  )
+  study:compare("The widest gap gives the published K in most draws of every network", {
+    published = table.concat(networks:column "K*", ", "),
+    ours = table.concat(networks:column "commonest K", ", "),
+    matches = math.min(table.unpack(shares)) > 50,
+    evidence = ("ours is the commonest K; theirs comes in %s per cent of the draws"):format(
+      ("%.0f, "):rep(#shares):format(table.unpack(shares)):sub(1, -3)
+    ),
+  })
   local printed = scores:filter(function(row) return row["k-means*"] end)
   local typical = printed:filter(function(row) return math.abs(row["k-means*"] - row["k-means"]) <= 3 * row.sd end)
   study:claim(
@@ -181,6 +184,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Tables 5.15 to 5.17: the artificial networks"
   local draws, samples, scores = study.full and 500 or 25, {}, {}
   for index, row in ipairs(published.artificial) do
     samples[index] = sample_of(row, draws)
@@ -200,6 +204,6 @@ return function(study)
     )
     claim_wins(study, setting.label, scores[setting.name])
   end
-  print "\nHeld to a K past its best, greedy modularity mostly keeps a few vertices apart, which lowers its silhouette."
+  study:text "\nPast its best K, greedy modularity mostly keeps a few vertices apart, which lowers its silhouette."
   claim_likeness(study, networks, scores.published)
 end

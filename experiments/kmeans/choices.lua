@@ -33,11 +33,11 @@ end
 ---@param runs table<string, table<string, horo.Clustering>> by network and variant
 local function claims(study, runs)
   local literal = runs.dolphins and table.concat(runs.dolphins["formula 4.6 as printed"].seeds, " and ")
-  study:claim(
-    "Formula 4.6, as printed, gives the published seeds of the dolphins",
-    literal and literal == table.concat(published.dolphins.seeds, " and "),
-    literal and "it gives " .. literal or "the dataset is missing"
-  )
+  study:compare("Formula 4.6, as printed, gives the published seeds of the dolphins", {
+    published = table.concat(published.dolphins.seeds, " and "),
+    ours = literal,
+    evidence = not literal and "the dataset is missing" or nil,
+  })
   local football = runs.football
   study:claim(
     "Assumed: the widest gap tells K (football, within 2 of its 12 conferences)",
@@ -54,6 +54,7 @@ end
 ---@param study horo.Study
 ---@param dolphins? horo.Graph
 return function(study, dolphins)
+  study:item "Section 4.2: the boost, the seeds and the choice of K"
   local rows = horo.table.new {
     columns = { "network", "variant", "K", "NMI", "silhouette", "modularity" },
     formats = { NMI = "%.3f" },

@@ -6,6 +6,7 @@ local plot = horo.plot
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 5.1 to 5.21: the artificial networks, drawn"
   local pages = {
     { title = "Figures 5.1 and 5.5 to 5.12", columns = 3, width = 28, height = 24 },
     { title = "Figures 5.13 to 5.21", columns = 3, width = 28, height = 24 },
@@ -29,4 +30,9 @@ return function(study)
   end
   study:figure("adj1_to_adj3", plot.panels(pages[1]))
   study:figure("adj4_to_adj6", plot.panels(pages[2]))
+  study:claim(
+    "Figures 5.1 to 5.21: the seeds, communities and silhouettes of the thesis's own six draws",
+    nil,
+    "their points were not published; these are other draws from the same models"
+  )
 end

@@ -1,12 +1,12 @@
 -- Loukas Katanos, Clustering Methods for Community Detection in Complex Networks: a thesis of the
 -- Aristotle University of Thessaloniki. Karate and dolphins can match exactly. The points of its
 -- artificial networks were not published, so those are compared over many draws. Nor were its tweets.
-local horo = require "horo"
 
 ---@param study horo.Study
 return function(study)
-  print "Communities by modified k-means (Katanos, Aristotle University of Thessaloniki)"
-  print(("horo %s. Columns marked * are the thesis's."):format(horo.version))
+  study:paper "Communities by modified k-means"
+  study:text "Katanos, Clustering Methods for Community Detection in Complex Networks."
+  study:text "Columns marked * are the thesis's."
   local dolphins = study:dataset "dolphins"
   require "experiments.kmeans.real"(study, dolphins)
   require "experiments.kmeans.choices"(study, dolphins)

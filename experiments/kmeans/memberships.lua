@@ -8,6 +8,7 @@ local METHODS = { "k-means", "greedy" }
 
 ---@param study horo.Study
 return function(study)
+  study:item "Tables 5.1 to 5.12: the printed communities"
   local rows = horo.table.new {
     columns = { "table", "network", "method", "pearson", "pearson*", "jaccard", "jaccard*", "correct", "correct*" },
     formats = { pearson = "%.2f", jaccard = "%.2f" },
@@ -35,9 +36,9 @@ return function(study)
     local matching = rows:filter(function(row) return measure.rounds_to(row[name], row[name .. "*"], 2) end)
     counts[index], all = ("%s in %d"):format(name, #matching), all and #matching == #rows
   end
-  study:claim(
-    "Tables 5.16 and 5.17 follow from Tables 5.1 to 5.12",
-    all,
-    ("of %d usable tables: %s"):format(#rows, table.concat(counts, ", "))
-  )
+  study:compare("Tables 5.16 and 5.17 follow from Tables 5.1 to 5.12", {
+    published = ("three scores for each of %d usable tables"):format(#rows),
+    ours = "the same " .. table.concat(counts, ", "),
+    matches = all,
+  })
 end

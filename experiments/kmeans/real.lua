@@ -26,6 +26,13 @@ local function add_row(rows, label, found, printed)
   return row
 end
 
+---@param seeds? string
+---@param silhouette number
+---@return string
+local function spell(seeds, silhouette)
+  return ("%ssilhouette %.4f"):format(seeds and ("seeds %s, "):format(seeds) or "", silhouette)
+end
+
 ---@param study horo.Study
 ---@param claim string
 ---@param row? table nil without the data
@@ -36,15 +43,12 @@ local function claim_match(study, claim, row)
   end
   local seeds_match = not row["seeds*"] or row.seeds == row["seeds*"]
   local moved = row["placed otherwise"]
-  study:claim(
-    claim,
-    seeds_match and (moved or 0) == 0 and measure.rounds_to(row.silhouette, row["silhouette*"], 4),
-    ("%ssilhouette %.4f%s"):format(
-      row.seeds and ("seeds %s, "):format(row.seeds) or "",
-      row.silhouette,
-      moved and (", %d vertices placed otherwise"):format(moved) or ""
-    )
-  )
+  study:compare(claim, {
+    published = spell(row["seeds*"], row["silhouette*"]),
+    ours = spell(row.seeds, row.silhouette),
+    matches = seeds_match and (moved or 0) == 0 and measure.rounds_to(row.silhouette, row["silhouette*"], 4),
+    evidence = moved and ("%d vertices are placed otherwise"):format(moved),
+  })
 end
 
 ---@param found horo.Clustering
@@ -133,10 +137,12 @@ end
 ---@param study horo.Study
 ---@param graph? horo.Graph the dolphins
 return function(study, graph)
+  study:item "Figures 4.1 to 4.7 and Table 4.1: the karate club"
   local rows = horo.table.new {
     columns = { "run", "K", "seeds", "seeds*", "silhouette", "silhouette*", "placed otherwise", "modularity" },
   }
   karate(study, rows)
+  study:item "Figures 5.22 to 5.25, and Tables 5.13 and 5.14: the dolphins"
   local added = graph and dolphins(study, graph, rows) or {}
   study:table("real", "Tables 4.1, 5.13 and 5.14, with the vertices that we place otherwise than they do", rows)
   claim_match(
@@ -147,9 +153,10 @@ return function(study, graph)
   claim_match(study, "Figure 5.24: the four best seeds give the dolphins silhouette 0.6615", added.best_four)
   claim_match(study, "Figure 5.24: some four seeds do", added.other_four)
   claim_match(study, "Table 5.14 and Figure 5.25: greedy modularity gives them silhouette 0.4472", added.greedy)
-  study:claim(
-    "The two methods correlate by 68.05% on the dolphins",
-    graph and measure.rounds_to(added.between, published.dolphins.between, 2),
-    graph and ("the nearest numbering gives %.2f%%"):format(added.between) or "the dataset is missing"
-  )
+  study:compare("The two methods correlate by 68.05% on the dolphins", {
+    published = published.dolphins.between,
+    ours = added.between,
+    tolerance = 0.005,
+    evidence = graph and "ours is of the numbering that comes nearest" or "the dataset is missing",
+  })
 end

@@ -8,8 +8,9 @@ local SEED = 1
 
 ---@param study horo.Study
 return function(study)
-  print "\nChapter 6, on synthetic tweets: the tables and figures have the thesis's form, and not its values."
-  print "For your own tweets, run: horo tweets FILE"
+  study:item "Chapter 6: mentions in tweets"
+  study:text "\nChapter 6, on synthetic tweets: the tables and figures have the thesis's form, and not its values."
+  study:text "For your own tweets, run: horo tweets FILE"
   local path, search = study:path "synthetic_tweets.jsonl", published.tweet_search
   files.write(path, sample.draw(search.keywords, SEED))
   local terms = { places = sample.PLACES, language = "italian" }

@@ -50,6 +50,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Theorem 3.1: approximate profiles"
   horo.seed(1)
   local names, runs, trials = {}, {}, study.full and 30 or 3
   for index, way in ipairs(WAYS) do
@@ -80,9 +81,9 @@ return function(study)
   end
   study:figure("approximation", horo.plot.panels(panels))
   local growth = curves.exponent(runs.probes:group "1/ε", "1/ε", names[1])
-  study:claim(
-    "Theorem 3.1: probes between the cuts give a profile within ε, with O(1/ε) searches",
-    worst <= 1 and growth < 1.1,
-    ("the worst error is %.2f ε; the probes grow as (1/ε)^%.2f"):format(worst, growth)
-  )
+  study:compare("Theorem 3.1: probes between the cuts give a profile within ε, with O(1/ε) searches", {
+    published = "an error of at most ε, by O(1/ε) searches",
+    ours = ("at most %.2f ε, by searches that grow as (1/ε)^%.2f"):format(worst, growth),
+    matches = worst <= 1 and growth < 1.1,
+  })
 end

@@ -89,11 +89,12 @@ local function judge_bound(study, result)
   local most = horo.vector(result:column "pieces"):max()
   figure[#figure + 1] = { x = { 1, most }, y = { 1, most }, label = "the bound", style = "lines" }
   local nearest = (horo.vector(result:column "pieces") / horo.vector(result:column "bound")):max()
-  study:claim(
-    "Lemma 2.3: c layers of width n give at most (2 n + 1)^(1 + log₂ c) pieces",
-    nearest <= 1,
-    ("the %d hard graphs reach at most %.0f%% of it, and far less as h grows"):format(#result, 100 * nearest)
-  )
+  study:compare("Lemma 2.3: the pieces of c layers of width n are bounded", {
+    published = "at most (2 n + 1)^(1 + log₂ c)",
+    ours = ("at most %.0f%% of that"):format(100 * nearest),
+    matches = nearest <= 1,
+    evidence = ("on %d hard graphs, and far less as h grows"):format(#result),
+  })
   return horo.plot.lines(figure)
 end
 
@@ -164,6 +165,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Theorems 2.1 to 2.3: how many pieces there can be"
   horo.seed(1)
   local result = measure(study)
   study:table("hard_graphs", "Parametric pieces of the hard graphs G(w, h)", result)

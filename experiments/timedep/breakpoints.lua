@@ -70,11 +70,12 @@ local function judge_lemma(study)
   local means = runs:group "points"
   study:table("breakpoint_kinds", "Mean breakpoints of each kind, by the most points on each of 120 arcs", means)
   local nearest = (horo.vector(runs:column "images") / horo.vector(runs:column "K")):max()
-  study:claim(
-    "Lemma 2.1: a profile has at most K primitive images, for K pieces on all arcs",
-    nearest <= 1,
-    ("%d random networks reach at most %.0f%% of that"):format(#runs, 100 * nearest)
-  )
+  study:compare("Lemma 2.1: a profile has at most K primitive images, for K pieces on all arcs", {
+    published = "at most K",
+    ours = ("at most %.2f K"):format(nearest),
+    matches = nearest <= 1,
+    evidence = ("on %d random networks"):format(#runs),
+  })
   local figure = { title = "(d) on random networks", xlabel = "pieces of all arcs, K", ylabel = "mean breakpoints" }
   figure.logx, figure.logy = true, true
   return horo.plot.lines(curves.columns(means, "K", { "images", "minimisation", "K" }, figure))
@@ -82,6 +83,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 2.1 and 2.2, and Lemma 2.1: breakpoints"
   local network = networks.example(true)
   local profile = network:profile("s", "d", WINDOW)
   local listed = horo.table.new { columns = { "time", "delay", "primitive", "minimisation" } }

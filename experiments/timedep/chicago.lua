@@ -131,6 +131,7 @@ end
 return function(study)
   local roads = study:dataset "ChicagoRegional"
   if not roads then return end
+  study:item "Beyond the thesis: a day in Chicago"
   local network = horo.timedep.from_graph(roads, { seed = 1 })
   local home, work = junction_near(network, 0.45, 0.62), junction_near(network, 0.7, 0.51)
   tabulate_commute(study, network, home, work)

@@ -69,6 +69,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "The hard graphs in doubles"
   local result = measure()
   study:table("exactness", "The hard networks in rationals and in doubles; paths are those at the centres", result)
   study:figure(
@@ -85,7 +86,8 @@ return function(study)
       columns = 1,
       width = 20,
       height = 24,
-    }
+    },
+    "What doubles make of the hard networks"
   )
   local wrong = result:filter(function(row) return row["paths in doubles"] ~= row.paths end).rows[1]
   study:claim(

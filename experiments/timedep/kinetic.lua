@@ -43,6 +43,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Chapter 3: the kinetic algorithm"
   local result = horo.table.new {
     columns = { "vertices", "breakpoints", "heap operations", "kinetic", "label correction", "agree" },
     formats = { kinetic = "%.2g", ["label correction"] = "%.2g" },

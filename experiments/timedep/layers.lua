@@ -86,16 +86,16 @@ local function compare_slopes(study)
   end
   study:table("prime_slopes", "The prime-slope graph with j choices", result)
   local last = result.rows[#result]
-  study:claim(
-    "Figure 2.6: j choices give 2^j path slopes, so counting slopes gives no useful bound",
-    #result:filter(function(row) return row.slopes ~= 1 << row.j or row[paid] > row.j + 1 end) == 0,
-    ("at j = %d there are %d slopes; the profile has %d piece as drawn, and %d if a bypass takes time"):format(
+  study:compare("Figure 2.6: j choices give 2^j path slopes, so counting slopes gives no useful bound", {
+    published = 1 << last.j,
+    ours = last.slopes,
+    matches = #result:filter(function(row) return row.slopes ~= 1 << row.j or row[paid] > row.j + 1 end) == 0,
+    evidence = ("that is at j = %d; the profile has %d piece as drawn, and %d if a bypass takes time"):format(
       last.j,
-      last.slopes,
       last["pieces, free bypass"],
       last[paid]
-    )
-  )
+    ),
+  })
   local figure = { title = "(d) slopes and pieces", xlabel = "choices j", ylabel = "count", logy = true }
   for index, column in ipairs { "slopes", paid, "pieces, free bypass" } do
     figure[index] = { x = result:column "j", y = result:column(column), label = column, style = "both" }
@@ -114,6 +114,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 2.5 to 2.7: layers and slopes"
   judge_layering(study)
   local plain, layered = draw_layering()
   study:figure(

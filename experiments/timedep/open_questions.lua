@@ -90,6 +90,8 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Beyond the thesis: its open questions"
   horo.seed(1)
-  study:figure("open_questions", horo.plot.panels { planar_grids(study), noise(study), width = 28, height = 11 })
+  local figure = horo.plot.panels { planar_grids(study), noise(study), width = 28, height = 11 }
+  study:figure("open_questions", figure, "Pieces on planar grids, and under noise")
 end

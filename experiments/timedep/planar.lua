@@ -103,25 +103,20 @@ local function count_pivots(study)
     end
   end
   study:table("planar_pivots", "Pivots on square grids, by the rule that picks the next", result)
-  study:claim(
-    "Klein: if the leafmost arc is pivoted in first, no arc enters the tree twice",
-    most.leafmost == 1 and most.least_slack == 1,
-    ("at most %d entry, and %d by the least slack; rootmost first, one arc entered %d times"):format(
-      most.leafmost,
-      most.least_slack,
+  study:compare("Klein: if the leafmost arc is pivoted in first, no arc enters the tree twice", {
+    published = 1,
+    ours = math.max(most.leafmost, most.least_slack),
+    evidence = ("the same holds by the least slack; rootmost first, one arc entered %d times"):format(
       most.rootmost
-    )
-  )
+    ),
+  })
   local unit = result.rows[2]
-  study:claim(
-    "Chapter 4: there are no more pivots than outer vertices",
-    unit.pivots <= unit.sources,
-    ("the 8 × 8 unit grid has %d outer vertices and takes %d pivots; the bound is its %d arcs"):format(
-      unit.sources,
-      unit.pivots,
-      unit.arcs
-    )
-  )
+  study:compare("Chapter 4: there are no more pivots than outer vertices", {
+    published = "at most " .. unit.sources,
+    ours = unit.pivots,
+    matches = unit.pivots <= unit.sources,
+    evidence = ("that is on the 8 × 8 unit grid; the true bound is its %d arcs"):format(unit.arcs),
+  })
   return horo.plot.scatter(spread)
 end
 
@@ -180,6 +175,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 4.1 and 4.2: Klein's algorithm"
   horo.seed(1)
   local side = 8
   local trees = multi_source(grid(side, 9), { columns = side })

@@ -72,11 +72,12 @@ local function judge_triangles(study)
       if gap > 0 then nearest = math.max(nearest, gap / height) end
     end
   end
-  study:claim(
-    "Lemma 3.3: a chord's error is at most the height of the tangents' triangle",
-    nearest <= 1,
-    ("%d random chords reach at most %.0f%% of it"):format(trials, 100 * curves.float(nearest))
-  )
+  study:compare("Lemma 3.3: a chord's error is at most the height of the tangents' triangle", {
+    published = "at most the height",
+    ours = ("at most %.0f%% of it"):format(100 * curves.float(nearest)),
+    matches = nearest <= 1,
+    evidence = ("on %d random chords"):format(trials),
+  })
 end
 
 ---@param study horo.Study
@@ -91,14 +92,12 @@ local function judge_printed_rule(study)
     printed[#printed + 1] = not is_dropped and point or nil
   end
   local strayed = curves.error(timedep.pwl(printed), f)
-  study:claim(
-    "Algorithm 7, as printed, keeps within ε",
-    strayed <= 0.5,
-    ("it drops the first phase's last point, and errs by %s at ε = 1/2; with that point, by %s"):format(
-      strayed,
-      curves.error(ours, f)
-    )
-  )
+  study:compare("Algorithm 7, as printed, keeps within ε", {
+    published = "at most ε = 1/2",
+    ours = tostring(strayed),
+    matches = strayed <= 0.5,
+    evidence = ("it drops the first phase's last point; with it, the error is %s"):format(curves.error(ours, f)),
+  })
 end
 
 ---@param study horo.Study
@@ -120,15 +119,12 @@ local function judge_size(study)
     result
   )
   local last = result.rows[#result]
-  study:claim(
-    "Algorithm 8 stores at most 4 log(2 f(middle) / min f) / log(1 + ε) points, however long the range",
-    last.midpoint <= last.claimed,
-    ("it stores %d for a bound of %.1f, one more for each doubling; splitting at the tangents, %d"):format(
-      last.midpoint,
-      last.claimed,
-      last.tangents
-    )
-  )
+  study:compare("Algorithm 8 stores at most 4 log(2 f(middle) / min f) / log(1 + ε) points, on any range", {
+    published = ("at most %.1f"):format(last.claimed),
+    ours = last.midpoint,
+    matches = last.midpoint <= last.claimed,
+    evidence = ("it stores one more for each doubling; splitting at the tangents, %d"):format(last.tangents),
+  })
   local figure =
     { title = "(d) a range of 2^j, by the place of each split", xlabel = "j", ylabel = "points stored" }
   return horo.plot.lines(curves.columns(result, "j", { "midpoint", "tangents", "claimed" }, figure))
@@ -136,6 +132,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 3.3 to 3.5, and Algorithms 7 and 8: probes"
   horo.seed(1)
   judge_triangles(study)
   judge_printed_rule(study)

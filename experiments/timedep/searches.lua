@@ -170,11 +170,12 @@ local function two_discs(study, town, count)
       / mean(horo.routing.shortest_paths(graph, list), "settled")
   end
   local inland, line = share(town, random_pairs(count, SIDE // 3)), share(horo.generate.path(1000), { { 1, 1000 } })
-  study:claim(
-    "Figure 2.3: two discs hold half as much as one, though some graphs save nothing",
-    math.abs(inland - 0.5) < 0.1 and line >= 1,
-    ("%.2f of Dijkstra's vertices away from the edge of town, and %.2f along a path"):format(inland, line)
-  )
+  study:compare("Figure 2.3: two discs hold half as much as one, though some graphs save nothing", {
+    published = "0.50, and 1.00",
+    ours = ("%.2f, and %.2f"):format(inland, line),
+    holds = math.abs(inland - 0.5) < 0.1 and line >= 1,
+    evidence = "these are shares of Dijkstra's vertices, away from the edge of town and along a path",
+  })
 end
 
 ---@param study horo.Study
@@ -200,6 +201,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 2.3 and 2.4: what a search settles"
   horo.seed(1)
   local town, count = make_town(), study.full and 5000 or 200
   local city, list = with_rush_hour(town), random_pairs(count, 0)

@@ -119,6 +119,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figure 4.3: the super-source"
   local network = random(4, { points = 8 })
   local result = network:super_source(SOURCES, { to = HORIZON })
   judge_windows(study)

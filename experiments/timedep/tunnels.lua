@@ -90,6 +90,7 @@ end
 
 ---@param study horo.Study
 return function(study)
+  study:item "Figures 3.1 and 3.2, and Algorithm 6: tunnels"
   horo.seed(1)
   study:figure(
     "tunnels",

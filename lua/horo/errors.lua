@@ -57,6 +57,16 @@ local function find_call()
   return "", name
 end
 
+---The file of the innermost script that is calling the library, unless its code is in no file.
+---@return string?
+function errors.calling_script()
+  for level = 2, math.maxinteger do
+    local frame = debug.getinfo(level, "Sl")
+    if not frame then return nil end
+    if is_users(frame) then return frame.source:match "^@(.+)" end
+  end
+end
+
 ---The message as it is raised. The C bindings call this too.
 ---@param message string
 ---@return string

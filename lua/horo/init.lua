@@ -22,6 +22,7 @@ local MODULES = {
   "table",
   "plot",
   "experiment",
+  "report",
 }
 
 local horo = {

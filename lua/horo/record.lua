@@ -8,9 +8,8 @@ local MOST_ON_A_LINE = 8
 ---@param value any
 ---@return string
 local function brief(value)
-  if math.type(value) == "float" then return text.number("%.6g", value) end
   if type(value) == "table" and not getmetatable(value) then return "list of " .. #value end
-  return errors.kind(value) == "vector" and tostring(value):match "[^\n]*" or tostring(value)
+  return errors.kind(value) == "vector" and tostring(value):match "[^\n]*" or text.brief(value)
 end
 
 ---@param fields table<string, any>

@@ -2,6 +2,7 @@
 local check = require "horo.check"
 local errors = require "horo.errors"
 local native = require("horo.native").session
+local seeds = require "horo.seeds"
 
 local session = { version = native.version }
 
@@ -11,7 +12,7 @@ session.THREADS = check.integer(1, native.max_threads)
 ---@param seed integer
 function session.seed(seed)
   seed = check.argument("seed", seed, check.seed)
-  session.last_seed = seed
+  session.last_seed = seeds.note(seed)
   native.seed(seed)
   math.randomseed(seed)
 end
@@ -19,7 +20,7 @@ end
 ---The caller's seed, or else the next one of the stream.
 ---@param options { seed: integer? }
 ---@return integer
-function session.seed_from(options) return options.seed or native.next_seed() end
+function session.seed_from(options) return options.seed and seeds.note(options.seed) or native.next_seed() end
 
 ---Wall-clock seconds from an arbitrary start. Unlike os.clock, it does not add up threads.
 ---@return number

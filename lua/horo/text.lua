@@ -84,6 +84,11 @@ function text.number(format, value)
   return (format:format(value):gsub("(%d),(%d)", "%1.%2"))
 end
 
+---A value as text, with six digits of a float.
+---@param value any
+---@return string
+function text.brief(value) return math.type(value) == "float" and text.number("%.6g", value) or tostring(value) end
+
 ---Seconds since midnight as "8:10" or "8:10:30", to the nearest second. The next day starts at "24:00".
 ---@param seconds number finite
 ---@return string

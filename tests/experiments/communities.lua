@@ -25,7 +25,7 @@ tap.equal(
     verdict "The values in the CONGA example",
     verdict "Fusing neighbours greedily",
   },
-  { "holds", "does not hold", "does not hold" },
+  { "reproduced", "does not hold", "does not hold" },
   "the survey's results stand, and its slips are shown"
 )
 tap.ok(

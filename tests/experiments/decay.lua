@@ -20,14 +20,14 @@ tap.all(
   "each figure is drawn",
   function(name) return sandbox.read("out/decay/" .. name .. ".png"):sub(2, 4), "PNG" end
 )
-tap.equal({
-  verdict "Figure 1: at a small",
-  verdict "Figures 3 and 5: decay at",
-  verdict "Figures 3 and 5: one bitmap",
-}, { "holds", "holds", "does not hold" }, "decay follows closeness, but one bitmap does not show it so well")
+tap.equal(
+  { verdict "Figure 1: at a small", verdict "Figures 3 and 5: decay at", verdict "Figures 3 and 5: one bitmap" },
+  { "holds in kind", "holds in kind", "does not hold" },
+  "decay follows closeness, but one bitmap does not show it so well"
+)
 tap.equal(
   { verdict "Figure 4: facebook has clustering", verdict "Figure 4: facebook has a density" },
-  facebook and { "holds", "does not hold" } or { "not checked", "not checked" },
+  facebook and { "reproduced", "does not hold" } or { "cannot be checked", "cannot be checked" },
   "facebook's claims are checked if it is there"
 )
 tap.done()

@@ -19,9 +19,14 @@ tap.contains(
   "the embeddings are compared, on the data that there is"
 )
 tap.all(
-  { "Figure 21", "A new root reshuffles", "Doubles are too short", "On a greedy embedding every" },
+  { "Figure 21", "Figures 19 and 20", "A new root reshuffles", "Doubles are too short" },
   0,
   "the main claims hold",
-  function(claim) return result.output:match("%[([%a ]+)%] +" .. claim), "holds" end
+  function(claim) return result.output:match("%[([%a ]+)%] +" .. claim), "holds in kind" end
+)
+tap.contains(
+  result.output,
+  "[reproduced]        On a greedy embedding every packet arrives",
+  "and all packets arrive"
 )
 tap.done()

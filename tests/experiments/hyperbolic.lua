@@ -1,4 +1,5 @@
 local tap, sandbox = require "tap", require "sandbox"
+local browser, horo = require "browser", require "horo"
 
 -- With one dataset at most, to keep the test short.
 local facebook = sandbox.data "facebook_combined.txt.gz"
@@ -21,7 +22,7 @@ tap.equal({
   verdict "Figure 4",
   verdict "Figure 6",
   verdict "Figure 15: HTLC's precision is at least 65%, for every k from 50",
-}, { "holds", "holds", "holds" }, "claims that hold are marked so")
+}, { "holds in kind", "reproduced", "reproduced" }, "claims that hold are marked so")
 tap.equal({
   verdict "Assumed: greedy routing on Rigel coordinates delivers most of the load (model",
   verdict "Assumed: HTLC predicts TLC better than plain degree does (model",
@@ -29,7 +30,7 @@ tap.equal({
 tap.ok(verdict "Table 6.1: with Rigel", "the claim of speed gets a verdict, which depends on the machine")
 tap.equal(
   { verdict "Table 6.2: the RMSE", verdict "ca-HepTh" },
-  { facebook and "holds" or "not checked", "not checked" },
+  { facebook and "reproduced" or "cannot be checked", "cannot be checked" },
   "claims are checked as far as there is data"
 )
 tap.contains(
@@ -37,4 +38,39 @@ tap.contains(
   { "oregon2: pass download = true (or --download", "oregon2_010526.txt.gz" },
   "an absent dataset is named, with how to get it"
 )
+
+local page = browser.open "my out/index.html"
+if page then
+  local counts = { 0, 0, 0, 0 }
+  for _, row in ipairs(horo.table.read(sandbox.path "my out/hyperbolic/claims.csv").rows) do
+    local place = ({ reproduced = 1, ["holds in kind"] = 2, ["does not hold"] = 3 })[row.verdict] or 4
+    counts[place] = counts[place] + 1
+  end
+  tap.equal(
+    { page.heading[2], page.score },
+    { "Scorecard", { table.concat(counts, " ") } },
+    "the page opens with a scorecard, which counts the saved claims"
+  )
+  tap.contains(
+    table.concat(page.heading, "\n"),
+    { "Figure 4: ", "Figure 5: ", "Figure 6: ", "Table 6.1: ", "Figure 15: ", "Table 6.2: ", "Figure 16: " },
+    "each item is under the thesis's number"
+  )
+  tap.contains(
+    page.text[1],
+    { "horo " .. horo.version, "Seeds 1 to 200", "Threads", "CPU" },
+    "it describes the run"
+  )
+  tap.contains(page.text[1], "PUBLISHED at least 65% OURS at least", "and sets our values beside the published")
+  tap.equal(
+    { #page.picture, page.broken, page.overflow },
+    { facebook and 5 or 4, {}, {} },
+    "its figures load, its links lead somewhere, and it fits a phone"
+  )
+  tap.contains(
+    table.concat(page.link, " "),
+    { "hyperbolic/scripts/synthetic.lua", "hyperbolic/table_6_1.csv", "hyperbolic/figure_6.points.csv" },
+    "among them the scripts and the CSV files"
+  )
+end
 tap.done()

@@ -29,6 +29,7 @@ tap.contains(saved "closeness_top.csv":lower(), "1,m1,1724.1", "and the closest,
 tap.contains(saved "seeds.csv":lower(), { ",m1,16,", ",m34,18," }, "the communities are those of Table 4.1")
 tap.contains(saved "methods.csv", { ",2,0.7771", "greedy modularity,3," }, "and so is the silhouette")
 tap.contains(saved "key_nodes.csv":lower(), { "m34,160.55", ",17,0.1009" }, "key nodes have their PageRank")
+tap.contains(saved "index.html", { "The top 20 by betweenness", "key_nodes.csv" }, "one page has it all")
 tap.equal(horo.graph.read(sandbox.path "out/tweets/accounts.gml").m, 78, "the network is saved")
 tap.all(
   { "frequency", "network", "centralities", "decision", "gaps", "communities" },

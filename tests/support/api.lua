@@ -39,6 +39,8 @@ function api.functions()
   add("pwl:", native.timedep.pwl.methods, network:delay(1))
   local profile = network:profile(1, 3, { from = 0, to = 4, method = "discrete", step = 1 })
   add("profile:", getmetatable(profile).__index, profile)
+  local report = horo.report.new { title = "A report", folder = require("sandbox").path "report" }
+  add("report:", getmetatable(report).__index, report)
   add("figure:", getmetatable(figure).__index, figure)
   return entries
 end

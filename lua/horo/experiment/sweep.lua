@@ -9,6 +9,7 @@ local errors = require "horo.errors"
 local native = require "horo.native"
 local outcome = require "horo.experiment.outcome"
 local ranks = require "horo.ranks"
+local seeds = require "horo.seeds"
 local session = require "horo.session"
 local tables = require "horo.table"
 local text = require "horo.text"
@@ -122,7 +123,7 @@ end
 ---@param options horo.Sweep checked
 ---@return horo.Table
 return function(options)
-  local grid = Grid.new(options.grid, options.repeats, options.seed or session.last_seed)
+  local grid = Grid.new(options.grid, options.repeats, seeds.note(options.seed or session.last_seed))
   local result = tabulate(grid, run_cells(grid, options))
   if options.strict then refuse_failures(grid, result) end
   return result

@@ -116,7 +116,7 @@ end
 ---@param request horo.TweetRequest
 function command.run(request)
   local analyse = require "experiments.kmeans.mentions"
-  require("horo.reproduce").conduct("tweets", request, function(study)
+  require("horo.reproduce").conduct("tweets", { out = request.out, title = "Who mentions whom" }, function(study)
     local succeeded, message = pcall(analyse, study, request.paths[1], request)
     -- The user wrote no script, so the line that matters is their file's.
     if not succeeded then error((message:gsub("^.-mentions%.lua:%d+: %a+%.[%w_]+: ", "")), 0) end

@@ -66,7 +66,7 @@ end
 ---Each column's cells as text.
 ---@param source horo.Table
 ---@return horo.ShownColumn[]
-local function shown_columns(source)
+function layout.columns(source)
   local columns = {}
   for position, name in ipairs(source.columns) do
     local format = source.formats[name] or choose_format(source, name)
@@ -88,7 +88,7 @@ function layout.grid(source, escape)
   for index = 0, #source do
     rows[index] = {}
   end
-  for position, column in ipairs(shown_columns(source)) do
+  for position, column in ipairs(layout.columns(source)) do
     local cells, width = {}, 0
     for index = 0, #source do
       cells[index] = escape(column[index] or column.name)
