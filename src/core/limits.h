@@ -13,6 +13,9 @@
 #define HORO_MAX_COLUMNS 100000
 #define HORO_MAX_JSON_ITEMS 1000000 /* in one node, link or tweet */
 #define HORO_MAX_XML_ENTITIES 100
+#define HORO_MAX_DEFAULT_BYTES 4096 /* of an attribute in XML, which every node may take */
+#define HORO_DOT_SECONDS 10         /* of the processor, and one more for each MiB */
+#define HORO_MAX_DOT_WORD_BYTES (1 << 20)
 #define HORO_MAX_FRACTION_DIGITS 5100000 /* of each part in a file; a rational has no more */
 #define HORO_MAX_NESTING 100
 #define HORO_MAX_ATTRIBUTES 256

@@ -19,11 +19,14 @@ horo_status horo_graph_check_size(double vertices, double edges, horo_run *run)
     if (edges > HORO_MAX_EDGES)
         return horo_fail(run, "%.0f edges exceed the limit of %d", edges, HORO_MAX_EDGES);
     const double bytes = BYTES_PER_VERTEX * vertices + BYTES_PER_EDGE * edges;
-    if (bytes > (double)horo_machine_memory())
-        return horo_fail(run,
-                         "%.0f vertices and %.0f edges need %.0f GB of memory, "
-                         "and this machine has %.0f GB for horo",
-                         vertices, edges, bytes / 1e9, (double)horo_machine_memory() / 1e9);
+    const double available = (double)horo_machine_memory();
+    if (bytes > available && vertices == 0)
+        return horo_fail(run, "%.0f edges need more than the %.1f GB of memory that horo may use",
+                         edges, available / 1e9);
+    if (bytes > available)
+        return horo_fail(
+            run, "%.0f vertices and %.0f edges need %.1f GB of memory, and horo may use %.1f GB",
+            vertices, edges, bytes / 1e9, available / 1e9);
     return HORO_OK;
 }
 

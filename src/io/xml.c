@@ -137,6 +137,20 @@ static void on_entity(void *data, const char *name, int is_parameter, const char
                                "the entities exceed the limit of %d", HORO_MAX_XML_ENTITIES));
 }
 
+/* Such a default is copied into every element, however short, and no graph tool writes one. */
+static void on_attribute_list(void *data, const char *element, const char *name, const char *type,
+                              const char *fallback, int is_required)
+{
+    reader *state = data;
+    (void)element, (void)type, (void)is_required;
+    if (fallback && state->status == HORO_OK)
+        note(state,
+             horo_text_fail_at(
+                 state->text, current_line(state),
+                 "the DOCTYPE gives '%.*s' a default; write its value in each element instead",
+                 HORO_SHOW(horo_span_of(name))));
+}
+
 /* The decoder hands expat UTF-8, so it is the decoder that must know what the file declares. */
 static horo_status heed_declaration(horo_text *text)
 {
@@ -217,6 +231,7 @@ horo_status horo_read_xml(horo_text *text, const char *root, horo_xml_handler *s
     XML_SetElementHandler(state.parser, on_start, on_end);
     XML_SetCharacterDataHandler(state.parser, on_text);
     XML_SetEntityDeclHandler(state.parser, on_entity);
+    XML_SetAttlistDeclHandler(state.parser, on_attribute_list);
     XML_SetSkippedEntityHandler(state.parser, on_outside_entity);
     const horo_status status = feed(&state);
     XML_ParserFree(state.parser);

@@ -139,6 +139,7 @@ for _, other in ipairs { "ZOË LI", "Zoe\u{308} Li", "Zoë\u{A0}Li", "Zoë Li.",
   tap.contains(notices(("Zoë Li,a\n%s,b\n"):format(other)), "look alike", "nor a name that looks like another")
 end
 tap.equal(notices "Ann,Anna\nA,Ån\n", "", "but one that differs is")
+tap.contains(notices "5 3\n0 1\n1 2\n2 4\n", "numbers of vertices and edges", "nor a row of sizes")
 tap.contains(notices "# nothing\n", "no edges", "nor an empty file")
 
 local tagged = read "source,target,year,kind,zip\na,b,1999,,007\nb,c,,road,1\n"
@@ -171,6 +172,7 @@ for _, case in ipairs {
   { "a b\n", "cannot decode EBCDIC-9", { encoding = "EBCDIC-9" } },
   { "nodedef>name VARCHAR\n", "looks like GDF" },
   { "<!DOCTYPE html>\n<html>", "looks like a web page" },
+  { "SUID,name,shared interaction\n7,a (pp) b,pp\n", "Cytoscape's table of edges" },
   { "target,weight\na,1\n", "names only one end" },
   { "(1, 2)\n(2, 3)\n", "the row is in brackets" },
   { "1 2 {}\n", "no edge has a weight", { weight = true } },

@@ -28,7 +28,11 @@ for format, content in pairs {
   TNTP = "<NUMBER OF NODES> 2000000000\n<NUMBER OF LINKS> 0\n<FIRST THRU NODE> 1\n<END OF METADATA>\n",
   METIS = "2000000000 300\n" .. ("1\n"):rep(300),
 } do
-  refuses("two billion vertices in " .. format, content, { "standard input:", "2000000000 vertices", "1 GB" })
+  refuses(
+    "two billion vertices in " .. format,
+    content,
+    { "standard input:", "2000000000 vertices", "may use 1.0 GB" }
+  )
 end
 
 for format, content in pairs {
@@ -68,6 +72,29 @@ refuses(
   "entities expand"
 )
 refuses("a JSON value of too many items", '{"nodes": [{"id": [' .. ("{},"):rep(1e6), "limit of 1000000 items")
+
+local function numbered(count, format)
+  local words = {}
+  for index = 1, count do
+    words[index] = format:format(index)
+  end
+  return table.concat(words, " ")
+end
+local crossed = ("graph { {%s} -- {%s} }"):format(numbered(1100, "a%d"), numbered(1100, "b%d"))
+refuses("a product of two lists in DOT", crossed, "more edges than the limit")
+refuses("a key for each node in DOT", "graph { " .. numbered(20000, "{a [k%d=1]}") .. " }", "limit of 256")
+refuses("a long word in DOT", "graph { " .. ("x"):rep(1 << 21), "limit of 1 MiB")
+refuses(
+  "a long default",
+  "<graphml><key id='k'><default>" .. ("x"):rep(5000) .. "</default>",
+  "limit of 4096 bytes"
+)
+refuses("a default in a DOCTYPE", "<!DOCTYPE graphml [<!ATTLIST edge source CDATA 'a'>]><graphml/>", "a default")
+refuses(
+  "labels for vertices that are not listed",
+  "*Vertices 40000000\n1 a\n*Edges\n",
+  "names of 40000000 vertices"
+)
 
 -- Cut anywhere, a file that marks its end is refused. The rows of the others show a cut only by luck.
 local graph = horo.graph.new { edges = { { "a", "b", 0.5 }, { "b", "c", 2 } }, attributes = { x = { 1, 2, 3 } } }

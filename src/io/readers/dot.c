@@ -93,8 +93,9 @@ static horo_status parse(horo_text *text, horo_process *worker)
     HORO_TRY(horo_run_apart(horo_print_dot_records, &rest, text->run, worker));
     horo_give_back(&text->arena, source.bytes);
     if (worker->exit_code > 1)
-        return horo_text_fail_at(text, 0,
-                                 "Graphviz's parser died on this file, perhaps for lack of memory");
+        return horo_text_fail_at(
+            text, 0,
+            "Graphviz's parser died on this file, or passed the limit of its memory or time");
     int64_t line = 0;
     const horo_span message =
         first_message(worker, worker->exit_code ? "Error: " : "Warning: ", &line);

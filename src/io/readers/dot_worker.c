@@ -24,6 +24,7 @@ int horo_print_dot_records(void *source)
 #else
 
 #include <graphviz/cgraph.h>
+#include <sys/resource.h>
 
 enum {
     BYTES_PER_OBJECT = 400 /* of cgraph's, roughly */
@@ -33,13 +34,35 @@ enum {
 #define SPELLING(macro) SPELLED(macro)
 
 /* cgraph's callbacks take no context. */
+static Agraph_t *root;
 static size_t objects_left;
 static horo_arena names_arena;
 static horo_buffer *names; /* by a node's number, since cgraph forgets those that start with % */
 
+/* Each new key costs cgraph a pass over all nodes or edges. */
+static void check_keys(void)
+{
+    for (int kind = AGRAPH; kind <= AGEDGE && root; kind++) {
+        int count = 0;
+        for (Agsym_t *key = agnxtattr(root, kind, NULL); key; key = agnxtattr(root, kind, key))
+            if (++count > HORO_MAX_ATTRIBUTES)
+                give_up("the keys exceed the limit of " SPELLING(
+                    HORO_MAX_ATTRIBUTES) " different attributes");
+    }
+}
+
+/* Its scanner takes time in the square of a word's length. */
+static void check_words(horo_span text)
+{
+    for (size_t at = 0, length = 0; at < text.length; at++)
+        if ((length = strchr(" \t\n;,", text.bytes[at]) ? 0 : length + 1) > HORO_MAX_DOT_WORD_BYTES)
+            give_up("a word exceeds the limit of 1 MiB");
+}
+
 static int read_some(void *channel, char *buffer, int room)
 {
     horo_span *rest = channel;
+    check_keys();
     const size_t count = rest->length < (size_t)room ? rest->length : (size_t)room;
     memcpy(buffer, rest->bytes, count);
     *rest = horo_span_slice(*rest, count, rest->length);
@@ -70,6 +93,8 @@ static void count_object(void *state, int kind, void *object)
     for (Agraph_t *graph = kind == AGRAPH ? object : NULL; graph; graph = agparent(graph))
         if (++depth > HORO_MAX_NESTING)
             give_up("subgraphs nest deeper than the limit of " SPELLING(HORO_MAX_NESTING));
+    if (kind == AGRAPH && !root)
+        root = object;
     if (kind == AGNODE)
         keep_name(object);
     if (objects_left-- == 0)
@@ -131,6 +156,10 @@ int horo_print_dot_records(void *source)
     const size_t by_size = ((const horo_span *)source)->length + 1000000,
                  by_memory = horo_machine_memory() / BYTES_PER_OBJECT;
     objects_left = by_size < by_memory ? by_size : by_memory;
+    check_words(*(const horo_span *)source);
+    const rlim_t seconds = HORO_DOT_SECONDS + (by_size >> 20);
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    setrlimit(RLIMIT_CPU, &(struct rlimit){seconds, seconds});
     Agiodisc_t input = AgIoDisc;
     Agiddisc_t ids = AgIdDisc;
     Agdisc_t discipline = AgDefaultDisc;

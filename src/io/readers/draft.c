@@ -6,8 +6,11 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-/* Puts the place before the message of a step that knows nothing of files. */
-static horo_status placed(const horo_draft *draft, int64_t line, horo_status status)
+enum {
+    BYTES_PER_NAME = 150 /* with an attribute, at the peak */
+};
+
+horo_status horo_draft_place(const horo_draft *draft, int64_t line, horo_status status)
 {
     if (status == HORO_FAILED)
         horo_text_message(draft->text, line, "%s", draft->text->run->message);
@@ -45,9 +48,9 @@ horo_status horo_draft_set(horo_draft *draft, horo_vertex vertex, horo_span key,
     horo_graph *graph = &draft->graph;
     if (key.length == 0)
         return HORO_OK;
-    return placed(draft, line,
-                  horo_attribute_set(&graph->vertex_attributes, &graph->arena, key, vertex, value,
-                                     draft->text->run));
+    return horo_draft_place(draft, line,
+                            horo_attribute_set(&graph->vertex_attributes, &graph->arena, key,
+                                               vertex, value, draft->text->run));
 }
 
 horo_status horo_draft_set_edge(horo_draft *draft, horo_span key, horo_value value, int64_t line)
@@ -55,32 +58,38 @@ horo_status horo_draft_set_edge(horo_draft *draft, horo_span key, horo_value val
     horo_graph *graph = &draft->graph;
     if (key.length == 0)
         return HORO_OK;
-    return placed(draft, line,
-                  horo_attribute_set(&graph->edge_attributes, &graph->arena, key,
-                                     graph->edge_count - 1, value, draft->text->run));
+    return horo_draft_place(draft, line,
+                            horo_attribute_set(&graph->edge_attributes, &graph->arena, key,
+                                               graph->edge_count - 1, value, draft->text->run));
 }
 
 horo_status horo_draft_reserve(horo_draft *draft, int64_t count)
 {
-    return placed(draft, draft->text->line_number,
-                  horo_graph_reserve(&draft->graph, (double)count, 0, draft->text->run));
+    return horo_draft_place(draft, draft->text->line_number,
+                            horo_graph_reserve(&draft->graph, (double)count, 0, draft->text->run));
 }
 
 horo_status horo_draft_join(horo_draft *draft, int64_t tail, int64_t head)
 {
-    return placed(draft, draft->text->line_number,
-                  horo_graph_add_edge(&draft->graph, (horo_vertex)(tail - 1),
-                                      (horo_vertex)(head - 1), draft->text->run));
+    return horo_draft_place(draft, draft->text->line_number,
+                            horo_graph_add_edge(&draft->graph, (horo_vertex)(tail - 1),
+                                                (horo_vertex)(head - 1), draft->text->run));
+}
+
+horo_status horo_draft_check_room_for_names(const horo_draft *draft)
+{
+    if ((size_t)draft->graph.vertex_count > horo_machine_memory() / BYTES_PER_NAME)
+        return horo_text_fail(draft->text,
+                              "the names of %d vertices need more memory than horo may use",
+                              draft->graph.vertex_count);
+    return HORO_OK;
 }
 
 horo_status horo_draft_split_modes(horo_draft *draft, horo_vertex rows, bool need_names)
 {
     horo_run *run = draft->text->run;
     const horo_vertex count = draft->graph.vertex_count;
-    /* A name and an attribute take several times what a bare vertex does. */
-    if (horo_graph_check_size(0, 3.0 * count, run) != HORO_OK)
-        return horo_text_fail(draft->text,
-                              "%d vertices of two modes need more memory than horo may use", count);
+    HORO_TRY(horo_draft_check_room_for_names(draft));
     for (horo_vertex v = 0, added = 0; v < count; v++) {
         HORO_TRY(horo_step(run, "naming vertices", (size_t)v, (size_t)count));
         char name[16];
@@ -106,7 +115,8 @@ horo_status horo_draft_expect_one_weight(horo_draft *draft)
 static horo_status mention(horo_draft *draft, horo_span id, int64_t line, horo_vertex *vertex)
 {
     horo_graph *graph = &draft->graph;
-    HORO_TRY(placed(draft, line, horo_graph_add_named(graph, id, draft->text->run, vertex)));
+    HORO_TRY(
+        horo_draft_place(draft, line, horo_graph_add_named(graph, id, draft->text->run, vertex)));
     draft->mentions = horo_grow(&draft->text->arena, draft->mentions, (size_t)graph->vertex_count,
                                 sizeof *draft->mentions);
     if (!draft->mentions)
@@ -142,7 +152,8 @@ horo_status horo_draft_link(horo_draft *draft, horo_span source, horo_span targe
     horo_vertex tail = 0, head = 0;
     HORO_TRY(mention(draft, source, line, &tail));
     HORO_TRY(mention(draft, target, line, &head));
-    return placed(draft, line, horo_graph_add_edge(&draft->graph, tail, head, draft->text->run));
+    return horo_draft_place(draft, line,
+                            horo_graph_add_edge(&draft->graph, tail, head, draft->text->run));
 }
 
 bool horo_draft_is_weight(const horo_draft *draft, horo_span key)

@@ -40,6 +40,9 @@ typedef struct {
  * the text's current line.
  */
 
+/* Passes on the status of a step that knows nothing of files, with the place before its message. */
+horo_status horo_draft_place(const horo_draft *draft, int64_t line, horo_status status);
+
 /* Gives the newest edge a weight, unless the caller wants none. */
 horo_status horo_draft_weigh(horo_draft *draft, double weight, int64_t line);
 
@@ -57,6 +60,9 @@ horo_status horo_draft_reserve(horo_draft *draft, int64_t count);
 
 /* Adds an edge between vertices that count from 1. */
 horo_status horo_draft_join(horo_draft *draft, int64_t tail, int64_t head);
+
+/* Fails unless memory allows every vertex a name and an attribute, though the file lists none. */
+horo_status horo_draft_check_room_for_names(const horo_draft *draft);
 
 /* Gives the first `rows` vertices the attribute mode = 1, and the others 2. If they `need_names`,
  * they become r1, r2, ... and c1, c2, ... O(n).

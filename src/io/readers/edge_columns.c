@@ -3,6 +3,7 @@
 #include "core/number.h"
 
 static const char *const weight_names[] = {"weight", "weights", "w", NULL};
+static const char *const cytoscape_names[] = {"sharedinteraction", NULL};
 static const char *const date_names[] = {"timestamp", "date", "year", NULL};
 static const char *const direction_names[] = {"type", "directed", NULL};
 
@@ -45,6 +46,10 @@ static horo_status check_not_other_table(const horo_rows *rows, const horo_edge_
         return horo_text_fail(rows->text,
                               "the row is in brackets, which would become part of the names; "
                               "remove them, or pass header = false if they belong there");
+    if (!has_source && horo_find_heading(rows, cytoscape_names) != HORO_NO_COLUMN)
+        return horo_text_fail(
+            rows->text, "Cytoscape's table of edges has no columns for their ends; export the "
+                        "network as GraphML, SIF or .cyjs");
     if (has_source != (columns->target != HORO_NO_COLUMN) && horo_span_is(rows->field[1], "weight"))
         return horo_text_fail(rows->text,
                               "the header names only one end of the edges; add the other "

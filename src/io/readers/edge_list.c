@@ -2,6 +2,7 @@
 #include "core/number.h"
 #include "io/readers/plain_rows.h"
 #include "io/readers/readers.h"
+#include "io/words.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -258,6 +259,16 @@ static bool is_first_row_odd(const horo_graph *graph)
                                   graph->edge_count >= graph->vertex_count);
 }
 
+/* Some lists start with their numbers of vertices and edges. */
+static bool may_start_with_sizes(const horo_graph *graph)
+{
+    return graph->edge_count > 3 &&
+           horo_natural_value(horo_strings_get(&graph->names, graph->head[0])) ==
+               graph->edge_count - 1 &&
+           horo_natural_value(horo_strings_get(&graph->names, graph->tail[0])) >=
+               graph->vertex_count - 2;
+}
+
 static void notice_doubts(const reader *state)
 {
     const horo_draft *draft = state->draft;
@@ -269,7 +280,14 @@ static void notice_doubts(const reader *state)
                             state->row_like_comments > 1 ? ", as later ones do, looks" : " looks");
     if (graph->edge_count == 0 && !draft->as_stored)
         horo_text_notify_at(state->text, 0, "the file holds no edges");
-    if (!state->columns.names && state->options.header == HORO_UNSTATED && is_first_row_odd(graph))
+    if (state->columns.names || state->options.header != HORO_UNSTATED)
+        return;
+    if (may_start_with_sizes(graph))
+        horo_text_notify_at(
+            state->text, state->columns.line,
+            "the first row may give the numbers of vertices and edges, but is read as an edge; "
+            "header = true skips it");
+    else if (is_first_row_odd(graph))
         horo_text_notify_at(
             state->text, state->columns.line,
             "the first row, '%.*s' and '%.*s', is read as an edge though it is unlike the others; "

@@ -121,7 +121,9 @@ horo_status horo_ends_add(horo_ends *ends, const horo_span *names, size_t count)
         HORO_TRY(add_names(ends, names, 2 * count, vertices));
     if (!ends->has_room && graph->edge_count > EDGES_PER_BLOCK)
         HORO_TRY(expect_the_rest(ends));
-    HORO_TRY(horo_graph_extend(graph, count, ends->draft->text->run));
+    const horo_text *text = ends->draft->text;
+    HORO_TRY(horo_draft_place(ends->draft, text->line_number,
+                              horo_graph_extend(graph, count, text->run)));
     set_ends(graph, (size_t)graph->edge_count - count, vertices, count);
     return HORO_OK;
 }

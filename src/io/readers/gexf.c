@@ -182,10 +182,9 @@ static horo_status end(void *context, const horo_xml_element *element)
     const horo_vertex owner = state->owner[element->depth];
     if (horo_span_is(element->name, "creator"))
         state->is_ours = horo_span_is(element->content, HORO_GEXF_CREATOR);
-    if (horo_span_is(element->name, "default") && state->key) {
-        state->key->fallback.length = 0;
-        horo_buffer_add(&state->key->fallback, element->content);
-    }
+    if (horo_span_is(element->name, "default") && state->key)
+        return horo_schema_set_default(state->declaring, state->key, element->content,
+                                       element->line);
     if (horo_span_is(element->name, "node") || horo_span_is(element->name, "edge"))
         return horo_schema_fill(schema_of(state, owner), owner, element->line);
     return HORO_OK;

@@ -127,10 +127,8 @@ static horo_status end(void *context, const horo_xml_element *element)
         return end_data(state, element);
     if (state->data_depth > 0)
         return take_label(state, element);
-    if (horo_span_is(element->name, "default") && state->key) {
-        state->key->fallback.length = 0;
-        horo_buffer_add(&state->key->fallback, element->content);
-    }
+    if (horo_span_is(element->name, "default") && state->key)
+        return horo_schema_set_default(&state->schema, state->key, element->content, element->line);
     return horo_schema_fill(&state->schema, state->owner[element->depth], element->line);
 }
 

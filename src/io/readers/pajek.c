@@ -285,6 +285,8 @@ static horo_status complete_labels(const reader *state)
 {
     const horo_graph *graph = &state->draft->graph;
     const int32_t key = horo_strings_find(&graph->vertex_attributes.keys, horo_span_of("label"));
+    if (key >= 0)
+        HORO_TRY(horo_draft_check_room_for_names(state->draft));
     for (horo_vertex v = 0; key >= 0 && v < graph->vertex_count; v++) {
         horo_name_space space;
         HORO_TRY(horo_step(state->text->run, "naming vertices", (size_t)v, 0));

@@ -35,6 +35,18 @@ horo_status horo_schema_key(horo_schema *schema, horo_span id, horo_span name, h
     return text->arena.failed ? HORO_NO_MEMORY : HORO_OK;
 }
 
+horo_status horo_schema_set_default(const horo_schema *schema, horo_declared_key *key,
+                                    horo_span text, int64_t line)
+{
+    if (text.length > HORO_MAX_DEFAULT_BYTES)
+        return horo_text_fail_at(schema->draft->text, line,
+                                 "the default exceeds the limit of %d bytes",
+                                 HORO_MAX_DEFAULT_BYTES);
+    key->fallback.length = 0;
+    horo_buffer_add(&key->fallback, text);
+    return key->fallback.arena->failed ? HORO_NO_MEMORY : HORO_OK;
+}
+
 static horo_value typed_value(horo_declared_type type, horo_span text)
 {
     if (type == HORO_DECLARED_TEXT)

@@ -36,6 +36,10 @@ enum {
 horo_status horo_schema_key(horo_schema *schema, horo_span id, horo_span name, horo_span type,
                             int64_t line, horo_declared_key **key);
 
+/* Gives a key its default. */
+horo_status horo_schema_set_default(const horo_schema *schema, horo_declared_key *key,
+                                    horo_span text, int64_t line);
+
 /* Gives `owner` a value under a declared key. NaN is igraph's missing number. O(length). */
 horo_status horo_schema_store(const horo_schema *schema, const horo_declared_key *key,
                               horo_vertex owner, horo_span text, int64_t line);
