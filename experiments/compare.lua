@@ -1,9 +1,9 @@
 -- Does load in hyperbolic space (HTLC) find the vertices that carry the most traffic (TLC)?
 --
---   horo experiments/compare.lua                 on three model graphs
---   horo experiments/compare.lua FILE            on your own edge list or GML file
---   horo experiments/compare.lua FILE SAMPLES    from that many destinations, for a very large one
---   horo experiments/compare.lua --help          for the options, such as --n 2000 --seed 2
+--   horo compare                 on three model graphs
+--   horo compare FILE            on your own graph
+--   horo compare FILE SAMPLES    from that many destinations, for a very large one
+--   horo compare --help          for the options, such as --n 2000 --seed 2
 local horo = require "horo"
 
 local options = horo.experiment.options({

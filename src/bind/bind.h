@@ -13,7 +13,8 @@
 #include <lua.h>
 #include <stdint.h>
 
-int luaopen_horo_native(lua_State *L);
+/* The one symbol that the module for a stock interpreter exports. */
+__attribute__((visibility("default"))) int luaopen_horo_native(lua_State *L);
 
 /* Each pushes one table of horo.native. */
 int horo_open_session(lua_State *L);

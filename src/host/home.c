@@ -34,7 +34,8 @@ const char *horo_push_home(lua_State *L, const char *program)
 {
     char folder[PATH_MAX];
     const bool located = find_program_folder(program, folder);
-    if (!(located && (push_if_home(L, folder, "") || push_if_home(L, folder, "/../share/horo"))) &&
+    if (!(located &&
+          (push_if_home(L, folder, "") || push_if_home(L, folder, "/" HORO_TO_DATADIR "/horo"))) &&
         !push_if_home(L, HORO_DATADIR, "/horo"))
         luaL_error(L,
                    "cannot find horo's Lua modules beside the program or in %s/horo; "
@@ -56,8 +57,8 @@ void horo_push_mpi_plugin(lua_State *L, const char *program)
 {
     char folder[PATH_MAX];
     const bool located = find_program_folder(program, folder);
-    if (!(located &&
-          (push_if_plugin(L, folder, "/build") || push_if_plugin(L, folder, "/../lib/horo"))) &&
+    if (!(located && (push_if_plugin(L, folder, "/build") ||
+                      push_if_plugin(L, folder, "/" HORO_TO_LIBDIR "/horo"))) &&
         !push_if_plugin(L, HORO_LIBDIR, "/horo"))
         lua_pushnil(L);
 }

@@ -5,9 +5,9 @@ local horo = require "horo"
 -- Commands that would repeat a slow test, and the test that runs them.
 local RUN_ELSEWHERE = {
   ["^%./quickstart"] = "tests/install/quickstart.lua",
-  ["^%./configure"] = "tests/install/build.lua",
-  ["^make %-j"] = "tests/install/build.lua",
-  ["^make install"] = "tests/install/build.lua",
+  ["^%./configure"] = "tests/install/tarball.lua",
+  ["^make %-j"] = "tests/install/tarball.lua",
+  ["^make install"] = "tests/install/tarball.lua",
   ["^%./horo reproduce"] = "tests/experiments/hyperbolic.lua",
 }
 

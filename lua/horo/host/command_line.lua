@@ -11,6 +11,7 @@ command_line.USAGE = [[
 Usage:
   horo [OPTION...]                    explore at a prompt
   horo [OPTION...] SCRIPT [ARG...]    run a Lua script; - is standard input
+  horo compare [FILE] [OPTION...]     compare three rankings, on model graphs or your own
   horo reproduce [PAPER...] [--full] [--download] [--out DIR]
                                       redo a paper's tables and figures:
                                       hyperbolic, greedy, decay, communities, kmeans, timedep

@@ -1,6 +1,7 @@
 -- The program `horo`: does what its command line asks, and returns the exit status.
 local command_line = require "horo.host.command_line"
 local errors = require "horo.errors"
+local find_script = require "horo.host.scripts"
 local horo = require "horo"
 local launcher = require "horo.host.launcher"
 local native = require "horo.native"
@@ -33,7 +34,7 @@ local function run_code(host, request)
     loaded(load(code, "=(command line)", "t"))()
   end
   if request.script or idle and not host.on_terminal and not request.interactive then
-    local path = request.script ~= "-" and request.script or nil
+    local path = request.script ~= "-" and find_script(request.script) or nil
     loaded(loadfile(path, "t"))(table.unpack(arg))
   end
   if request.interactive or idle and host.on_terminal then require "horo.host.repl"(host) end
