@@ -6,7 +6,9 @@
 #include "io/text.h"
 
 #include <dirent.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 /* write_file(path, bytes) */
 static int system_write_file(lua_State *L)
@@ -113,6 +115,17 @@ static int system_number_text(lua_State *L)
     return 1;
 }
 
+/* terminal_size() -> the columns and rows of standard output; nothing unless it is a terminal */
+static int system_terminal_size(lua_State *L)
+{
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_col == 0)
+        return 0;
+    lua_pushinteger(L, size.ws_col);
+    lua_pushinteger(L, size.ws_row);
+    return 2;
+}
+
 static const luaL_Reg functions[] = {
     {"write_file", system_write_file},
     {"read_text", system_read_text},
@@ -122,6 +135,7 @@ static const luaL_Reg functions[] = {
     {"make_directory", system_make_directory},
     {"list", system_list},
     {"number_text", system_number_text},
+    {"terminal_size", system_terminal_size},
     {NULL, NULL},
 };
 

@@ -10,6 +10,10 @@ local MOST_BELOW = 8 -- entries in a legend
 local LONGEST_SLANTED = 20 -- characters in a category
 local CHARACTER_WIDTH, FRAME, WIDE_PANEL = 0.2, 2, 14 -- a frame is the room that an axis's labels take
 
+-- In characters, a grid would hide the data, and parts of a character would put labels on the axes.
+local IN_CHARACTERS = "unset grid; set tics scale 0.5 offset 0,0; set xlabel offset 0,0; set title offset 0,0"
+local TEXT_MARKERS = { "o", "x", "*", "#", "%", "=" }
+
 -- gnuplot's own error bars paint a white disc over their points.
 local ERROR_BARS = "using 1:3:(0):($4-$3) with vectors heads size character 0.4,90 fixed nofilled linewidth 1.2"
 
@@ -125,16 +129,17 @@ end
 
 ---@param layer horo.Layer
 ---@param base number where bars start
+---@param is_text? boolean
 ---@return string
-local function appearance(layer, base)
+local function appearance(layer, base, is_text)
   if layer.style == "bars" then
     local fill = ('fillcolor "%s" fillstyle solid border linecolor "#333333"'):format(layer.fill)
     return ("using 1:2:5:6:(%s):2 with boxxyerror %s linewidth 0.5"):format(number_text(base), fill)
   end
   local colour, dashes, marker = style.stroke(layer.look)
   local line = (' linecolor "%s" linewidth 1.5 dashtype %s'):format(colour, dashes)
-  local point = (" pointtype %d pointsize %s"):format(
-    marker,
+  local point = (" pointtype %s pointsize %s"):format(
+    is_text and quote(TEXT_MARKERS[(layer.look - 1) % #TEXT_MARKERS + 1]) or marker,
     #layer > 10 * MOST_MARKERS and layer.style == "points" and "0.3" or "0.5"
   )
   if layer.style == "lines" then return "using 1:2 with lines" .. line end
@@ -160,7 +165,7 @@ return function(script, panel, number, width, height)
       add_data(script, name, layer, floor)
       clauses[#clauses + 1] = ("%s %s %s"):format(
         name,
-        appearance(layer, panel.y.logarithmic and floor or 0),
+        appearance(layer, panel.y.logarithmic and floor or 0, script.is_text),
         layer.label and "title " .. quote(layer.label) or "notitle"
       )
     end
@@ -174,5 +179,6 @@ return function(script, panel, number, width, height)
   end
   add_frame(script, panel, width, height)
   add_legend(script, panel, width)
+  if script.is_text then script:add(IN_CHARACTERS) end
   script:add("plot %s", table.concat(clauses, ", \\\n     "))
 end

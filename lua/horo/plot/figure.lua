@@ -23,12 +23,14 @@ local figure = {}
 ---@field width? number that suits it
 ---@field height? number
 
+---Panels on a page, ready to be saved or shown.
 ---@class horo.Figure
 ---@field panels horo.Panel[]
 ---@field columns integer
 ---@field width number
 ---@field height number
 ---@field title? string above all panels
+---@usage figure = horo.plot.lines { { 1, 4, 9, 16 }, xlabel = "n", ylabel = "square" }
 local Figure = {}
 
 local metatable = { __name = "horo.figure", __index = Figure }
@@ -97,11 +99,14 @@ function figure.combined(options, figures)
   }, metatable)
 end
 
----Draws the figure as .svg, .png or .pdf, and returns it. With `script = true`, a file ending in .gp
----is left beside it: the gnuplot script, with the data inside, to edit and run again.
+---Draws the figure as .svg, .png or .pdf, and returns it. With `script = true`, a file ending in .gp is left
+---beside it: the gnuplot script, with the data inside, to edit and run again.
+---Cost: A run of gnuplot, O(points).
 ---@param path string
 ---@param options? { script: boolean }
+---@option script leave the gnuplot script beside the figure (default false)
 ---@return horo.Figure
+---@usage figure:save("curve.pdf", { script = true })
 function Figure:save(path, options)
   check.argument("self", self, A_FIGURE)
   local format = files.extension(check.argument("path", path, check.path))
@@ -116,10 +121,13 @@ function Figure:save(path, options)
   return self
 end
 
----Draws a rough view in the terminal, and returns the figure.
+---Opens the figure in a window if there is a display, and otherwise draws it in the terminal. It does not
+---wait for the window to close, and returns the figure. See docs/figures.md#showing-a-figure.
+---Cost: A run of gnuplot, O(points).
 ---@return horo.Figure
+---@usage figure:show()
 function Figure:show()
-  io.write((gnuplot.draw(check.argument("self", self, A_FIGURE), "text"):gsub("\f", "")))
+  require "horo.plot.show"(check.argument("self", self, A_FIGURE))
   return self
 end
 

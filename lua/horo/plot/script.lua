@@ -16,6 +16,7 @@ end
 ---@class horo.Script
 ---@field [integer] string its lines
 ---@field font_size number the terminal's
+---@field is_text? boolean whether it draws in characters
 local Script = {}
 Script.__index = Script
 
