@@ -3,6 +3,8 @@
 -- types, which lua-language-server does in an editor; Debian does not package that.
 --
 --   horo build-aux/check-annotations.lua FILE...
+local split_type = require("horo.help.signatures").split_type
+
 local known = {}
 local BUILT_IN = "any nil boolean number integer string table userdata function fun true false self debuginfo T"
 for name in BUILT_IN:gmatch "%S+" do
@@ -19,20 +21,6 @@ local function complain(path, number, message)
   io.stderr:write(("%s:%d: %s\n"):format(path, number, message))
 end
 
----The type at the start of an annotation's text, without the words that describe it.
----@param words string
----@return string
-local function leading_type(words)
-  local depth = 0
-  for place, c in words:gmatch "()(.)" do
-    depth = depth + (c:match "[{(<%[]" and 1 or c:match "[})>%]]" and -1 or 0)
-    if c == " " and depth == 0 and not words:sub(place - 1, place - 1):match "[:,]" then
-      return words:sub(1, place - 1)
-    end
-  end
-  return words
-end
-
 ---@param line string
 ---@return string? name of a type that the line uses and nothing declares
 local function unknown_type(line)
@@ -42,7 +30,7 @@ local function unknown_type(line)
   elseif tag ~= "return" and tag ~= "type" then
     return nil
   end
-  for name in leading_type((words:gsub('%b""', '""'))):gsub("[%w_]+%??:", ""):gmatch "%a[%w_.]*" do
+  for name in split_type((words:gsub('%b""', '""'))):gsub("[%w_]+%??:", ""):gmatch "%a[%w_.]*" do
     if not known[name] then return name end
   end
   return nil

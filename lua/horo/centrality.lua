@@ -1,4 +1,6 @@
--- horo.centrality: a score for each vertex or edge. docs/methods.md explains the methods.
+-- horo.centrality: a score for each vertex or edge. docs/measures.md defines the everyday ones, and
+-- docs/methods.md betweenness and the loads, which can be `distributed` as in
+-- docs/experiments.md#several-machines.
 local check = require "horo.check"
 local distance = require "horo.centrality.distance"
 local native = require "horo.native"
@@ -22,10 +24,10 @@ local centrality = {
 local DEGREE_MODE = check.mode:default "all"
 
 ---@class horo.LoadOptions
----@field weights? boolean weights are lengths and must be positive, unless this is false
----@field samples? integer estimate from this many random endpoints, on the exact scale
----@field seed? integer for the sample
----@field distributed? boolean under mpirun and outside a sweep, split the work over the ranks; no bit changes
+---@field weights? boolean weights are lengths and must be positive, unless this is false (default true)
+---@field samples? integer estimate from this many random endpoints, on the exact scale (default: all, exactly)
+---@field seed? integer of the sample (default: the next from horo.seed)
+---@field distributed? boolean under mpirun, outside a sweep, split over the ranks; same bits (default false)
 local LOAD = {
   weights = check.boolean:default(true),
   samples = check.positive_count,
@@ -34,13 +36,13 @@ local LOAD = {
 }
 
 ---@class horo.BetweennessOptions: horo.LoadOptions
----@field normalized? boolean divide by the number of pairs that could count
----@field cutoff? number count only paths of at most this length
+---@field normalized? boolean divide by the number of pairs that could count (default false)
+---@field cutoff? number count only paths of at most this length (default math.huge)
 local BETWEENNESS = check.join(LOAD, { normalized = check.boolean, cutoff = check.number(0):default(math.huge) })
 
 ---@class horo.HyperbolicLoadOptions: horo.LoadOptions
----@field rule? "all"|"closest" share among all closer neighbours, as by default, or only the closest
----@field threshold? number count a neighbour as closer only if it is so by more than this
+---@field rule? "all"|"closest" share among all closer neighbours, or only the closest (default "all")
+---@field threshold? number count a neighbour as closer only if it is so by more than this (default 0)
 local HYPERBOLIC_LOAD = check.join(LOAD, {
   rule = check.one_of("all", "closest"):default "all",
   threshold = check.number(0):default(0),
@@ -61,10 +63,14 @@ local function run_kernel(name, options, ...)
   return native.centrality[name](...)
 end
 
----The number of edge ends at each vertex; on a digraph, in and out by default. O(n).
+---The number of edge ends at each vertex; on a digraph, in and out by default.
+---Cost: O(n).
 ---@param graph horo.Graph
----@param options? { mode: horo.Mode, normalized: boolean } `normalized` divides by n - 1
+---@param options? { mode: horo.Mode, normalized: boolean }
+---@option mode on a digraph, which arcs count (default "all")
+---@option normalized divide by n - 1 (default false)
 ---@return horo.Vector
+---@usage print(horo.centrality.degree(graph))
 function centrality.degree(graph, options)
   check.graph(graph)
   options = check.options(options, { mode = DEGREE_MODE, normalized = check.boolean })
@@ -72,21 +78,29 @@ function centrality.degree(graph, options)
   return options.normalized and degree / math.max(graph.n - 1, 1) or degree
 end
 
----The sum of the weights at each vertex, counted as `degree` counts edges (Barrat and others, The
----Architecture of Complex Weighted Networks, 2004). O(n + m).
+---The sum of the weights at each vertex, counted as `degree` counts edges.
+---Source: Barrat and others, The Architecture of Complex Weighted Networks, 2004.
+---Cost: O(n + m).
 ---@param graph horo.Graph
 ---@param options? { mode: horo.Mode }
+---@option mode on a digraph, which arcs count (default "all")
 ---@return horo.Vector
+---@usage print(horo.centrality.strength(horo.graph.new { edges = { { "a", "b", 2 }, { "b", "c", 0.5 } } }))
 function centrality.strength(graph, options)
   check.graph(graph)
   return native.centrality.strength(graph, check.options(options, { mode = DEGREE_MODE }).mode)
 end
 
----For each vertex, the greatest k such that it lies in a subgraph of the simple graph whose degrees
----are all at least k (Seidman, Network Structure and Minimum Degree, 1983). O(n + m).
+---For each vertex, the greatest k such that it lies in a subgraph of the simple graph whose degrees are all
+---at least k.
+---Source: Seidman, Network Structure and Minimum Degree, 1983.
+---Cost: O(n + m).
 ---@param graph horo.Graph
 ---@param options? { mode: horo.Mode, weights: boolean }
+---@option mode on a digraph, which arcs count (default "all")
+---@option weights they are never used; false silences the notice
 ---@return horo.Vector
+---@usage print(horo.centrality.core_number(graph))
 function centrality.core_number(graph, options)
   check.graph(graph)
   options = check.options(options, { mode = DEGREE_MODE, weights = check.boolean })
@@ -115,41 +129,51 @@ local function betweenness(graph, options, of_edges)
   )
 end
 
----For each vertex, the share of shortest paths that pass through it, summed over pairs of other
----vertices: each pair once, or each order on a digraph (Freeman, 1977; Brandes, A Faster Algorithm
----for Betweenness Centrality, 2001). O(n (n + m)), times log n with weights.
+---For each vertex, the share of shortest paths that pass through it, summed over pairs of other vertices:
+---each pair once, or each order on a digraph.
+---Source: Freeman, 1977; Brandes, A Faster Algorithm for Betweenness Centrality, 2001.
+---Cost: O(n (n + m)), times log n with weights.
 ---@param graph horo.Graph
 ---@param options? horo.BetweennessOptions
 ---@return horo.Vector
+---@usage print(horo.centrality.betweenness(graph, { normalized = true }))
 function centrality.betweenness(graph, options) return (betweenness(graph, options, false)) end
 
----The same for each edge, in the order of `graph:edges()`, over all pairs (Girvan and Newman,
----Community Structure in Social and Biological Networks, 2002). It costs as betweenness does.
+---For each edge, in the order of `graph:edges()`, the share of shortest paths that use it, summed over all
+---pairs.
+---Source: Girvan and Newman, Community Structure in Social and Biological Networks, 2002.
+---Cost: O(n (n + m)), times log n with weights.
 ---@param graph horo.Graph
 ---@param options? horo.BetweennessOptions
 ---@return horo.Vector
+---@usage print(horo.centrality.edge_betweenness(graph))
 function centrality.edge_betweenness(graph, options) return (betweenness(graph, options, true)) end
 
----Traffic load centrality, TLC (Algorithm 2 of the NTUA thesis on load in hyperbolic space). Every
----vertex sends one unit to every vertex, and each divides what it holds equally among its next hops
----on shortest paths. The score is all that a vertex holds, endpoints included. O(n (n + m)).
+---Traffic load centrality, TLC. Every vertex sends one unit to every vertex, and each divides what it holds
+---equally among its next hops on shortest paths. The score is all that a vertex holds, endpoints included.
+---Source: The NTUA thesis on load in hyperbolic space, Algorithm 2.
+---Cost: O(n (n + m)).
 ---@param graph horo.Graph
 ---@param options? horo.LoadOptions
 ---@return horo.Vector
+---@usage print(horo.centrality.traffic_load(graph))
 function centrality.traffic_load(graph, options)
   check.graph(graph)
   options = check.options(options, LOAD)
   return (run_kernel("traffic_load", options, graph, options.weights, math.huge, sample_of(options)))
 end
 
----Hyperbolic traffic load centrality, HTLC (Algorithm 3 of the same thesis): traffic load in which
----the next hops are the neighbours closer to the destination in `embedding`. Load with no such
----neighbour counts where it sticks. O(n (n + m)).
+---Hyperbolic traffic load centrality, HTLC: traffic load in which the next hops are the neighbours closer to
+---the destination in `embedding`. Load with no such neighbour counts where it sticks.
+---Source: The NTUA thesis on load in hyperbolic space, Algorithm 3.
+---Cost: O(n (n + m)).
 ---@param graph horo.Graph
 ---@param embedding horo.Embedding
 ---@param options? horo.HyperbolicLoadOptions
 ---@return horo.Vector scores
 ---@return { delivered: number } traffic the share of load between different vertices that arrives
+---@usage load, traffic = horo.centrality.hyperbolic_load(graph, embedding, { rule = "closest" })
+---@usage print(load:max(), traffic.delivered)
 function centrality.hyperbolic_load(graph, embedding, options)
   check.embedding(graph, embedding)
   options = check.options(options, HYPERBOLIC_LOAD)
@@ -185,12 +209,17 @@ local function scores_and_bound(simple, measure, mode)
   return closeness, one_way and n - 1 or (n - 1.0) * (n - 2) / (2 * n - 3)
 end
 
----How far the vertices fall short of the most central one, from 0 if all are alike to 1 on a star; NaN
----below three vertices (Freeman, Centrality in Social Networks: Conceptual Clarification, 1979). It is
----of the simple graph, in hops, and costs as the measure does.
+---How far the vertices fall short of the most central one, from 0 if all are alike to 1 on a star; NaN below
+---three vertices. It is of the simple graph, in hops.
+---Source: Freeman, Centrality in Social Networks: Conceptual Clarification, 1979.
+---Cost: That of the measure.
 ---@param graph horo.Graph
 ---@param options? { measure: "degree"|"closeness"|"betweenness", mode: horo.Mode, weights: boolean }
+---@option measure what makes a vertex central (default "degree")
+---@option mode on a digraph, which arcs count (default: "all" for degree, and otherwise "out")
+---@option weights they are never used; false silences the notice
 ---@return number
+---@usage print(horo.centrality.centralization(graph, { measure = "betweenness" }))
 function centrality.centralization(graph, options)
   check.graph(graph)
   options = check.options(options, {

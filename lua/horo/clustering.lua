@@ -1,6 +1,8 @@
--- horo.clustering: finding and scoring communities. Each family of methods has a file of its own.
+-- horo.clustering: finding and scoring communities. docs/communities/README.md explains the methods, their
+-- results and scores, their figures, and the generators with known communities.
 local clustering = {}
 
+-- Each family of methods has a file of its own.
 for _, family in ipairs {
   "given",
   "scores",

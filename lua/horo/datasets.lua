@@ -1,4 +1,4 @@
--- horo.datasets: well-known networks by name.
+-- horo.datasets: well-known networks by name. docs/datasets.md lists them.
 local catalog = require "horo.datasets.catalog"
 local check = require "horo.check"
 local errors = require "horo.errors"
@@ -34,21 +34,26 @@ local function parts_of(entry)
   return parts
 end
 
----Whether a dataset is on this machine, and if not, how to get it. O(files under HORO_DATA).
+---Whether a dataset is on this machine, and if not, how to get it.
+---Cost: O(files under HORO_DATA).
 ---@param name string
 ---@return boolean available
 ---@return string? advice
+---@usage print(horo.datasets.available "karate")
 function datasets.available(name)
   local entry = entry_for(name)
   if not entry.file or store.locate(parts_of(entry)) then return true end
   return false, store.how_to_get(parts_of(entry))
 end
 
----A network by name. "karate" and "davis" are built in. The others are looked for at any depth under
----the folder HORO_DATA, then in the user's cache, and are downloaded there only if asked. O(n + m).
+---A network by name. "karate" and "davis" are built in. The others are looked for at any depth under the
+---folder HORO_DATA, then in the user's cache, and are downloaded there only if asked.
+---Cost: O(n + m).
 ---@param name string
 ---@param options? { download: boolean }
+---@option download fetch the files if they are missing (default false)
 ---@return horo.Graph
+---@usage print(horo.datasets.load "davis")
 function datasets.load(name, options)
   local entry = entry_for(name)
   options = check.options(options, { download = check.boolean })
@@ -61,11 +66,14 @@ function datasets.load(name, options)
   return (graph.read(paths[entry], reading))
 end
 
----The communities that a network's publisher recorded, such as karate's clubs. The clustering's
----`graph` is the network, which is found as by `load`. O(n + m).
+---The communities that a network's publisher recorded, for karate, football, polbooks or email-Eu-core. The
+---clustering's `graph` is the network, which is found as by `load`.
+---Cost: O(n + m).
 ---@param name string
 ---@param options? { download: boolean }
+---@option download fetch the files if they are missing (default false)
 ---@return horo.Clustering
+---@usage print(horo.datasets.communities "karate")
 function datasets.communities(name, options)
   local truth, known = entry_for(name).truth, {}
   for _, entry in ipairs(catalog) do
@@ -105,10 +113,12 @@ local function show_info(info)
   return text.wrap(table.concat(lines, "\n"), 100)
 end
 
----Where a dataset comes from, how to cite it, its terms of use, and the checksum of each of its files
----once unpacked. It need not be on this machine. O(datasets).
+---Where a dataset comes from, how to cite it, its terms of use, and the checksum of each of its files once
+---unpacked. It need not be on this machine.
+---Cost: O(datasets).
 ---@param name string
 ---@return horo.DatasetInfo
+---@usage print(horo.datasets.info "karate")
 function datasets.info(name)
   local entry, info = entry_for(name), { files = {} }
   for _, key in ipairs { "name", "vertices", "edges", "citation", "publisher", "terms" } do
@@ -123,7 +133,9 @@ function datasets.info(name)
 end
 
 ---Each dataset's name, size, whether it is on this machine, and whom to credit.
+---Cost: O(files under HORO_DATA) for each dataset.
 ---@return horo.Table
+---@usage print(horo.datasets.list():head(3))
 function datasets.list()
   local result = require("horo.table").new { columns = { "name", "vertices", "edges", "available", "credit" } }
   for _, entry in ipairs(catalog) do

@@ -16,6 +16,9 @@ local awaited = {}
 ---@type table<string, boolean>
 local noticed = {}
 
+---@type { [1]: table?, [2]: string? }
+local miss = {}
+
 ---Lets messages call each function of `module` by `prefix` and its key.
 ---@param prefix string
 ---@param module table
@@ -37,6 +40,17 @@ local function name_loaded_modules()
       awaited[name] = nil
     end
   end
+end
+
+---Each function that messages can name, by that name.
+---@return table<string, function>
+function errors.public_functions()
+  name_loaded_modules()
+  local functions = {}
+  for call, name in pairs(public_names) do
+    functions[name] = call
+  end
+  return functions
 end
 
 ---@param frame debuginfo
@@ -122,11 +136,38 @@ function errors.suggest(word, choices)
   return #choices == 0 and "there are none" or "the choices are " .. table.concat(choices, ", ")
 end
 
+---The `__index` of a module. A name that it lacks is nil as ever, but an error can then suggest another.
+---@param module table
+---@param key any
+---@return nil
+function errors.note_miss(module, key)
+  miss = type(key) == "string" and { module, key } or {}
+  return nil
+end
+
+---The last name that a module lacked, once.
+---@return table? module
+---@return string? key
+function errors.take_miss()
+  local module, key = table.unpack(miss)
+  miss = {}
+  return module, key
+end
+
+---For a message handler to call: Lua's own message about a nil value, with the name that was likely meant.
+---@param message string
+---@return string
+function errors.with_advice(message)
+  local kind, key = message:match "attempt to %a+ a nil value %((%a+) '([%w_]+)'%)$"
+  local FAILED_FUNCTION = 3
+  return message .. (kind and require("horo.help.misspelt").advice(kind, key, FAILED_FUNCTION) or "")
+end
+
 ---A message handler: the message, then the calls in the user's own code that led to it.
 ---@param message any
 ---@return string
 function errors.explain(message)
-  local lines = { tostring(message) }
+  local lines = { (errors.with_advice(tostring(message))) }
   if os.getenv "HORO_TRACEBACK" then return debug.traceback(lines[1], 2) end
   for level = 2, 200 do
     local frame = debug.getinfo(level, "Sl")

@@ -15,7 +15,9 @@ files.write = native.write_file
 function files.extension(path) return (path:match "%.([^./]*)$" or ""):lower() end
 
 ---Makes a folder, and those above it, unless it exists.
+---Cost: O(depth of the path).
 ---@param path string
+---@usage horo.make_directory "plots/karate"
 function files.make_directory(path)
   for stop in (check.argument("path", path, check.path) .. "/"):gmatch "[^/]()/" do
     local folder = path:sub(1, stop - 1)

@@ -25,6 +25,15 @@ local MODULES = {
   "report",
 }
 
+---A graph research workbench. A call is `f(graph, required..., { options })`, and an unknown option is an
+---error. Vertices are 1 to n. Where a vertex is expected, an integer is a vertex and a string is a name.
+---Graphs may be directed and weighted, and have loops and parallel edges. They never change. Path methods use
+---weights as lengths unless given `weights = false`. A method that cannot use weights or directions says so
+---once. Everything random takes `seed`. Without one it draws from a stream that `horo.seed` sets and that
+---starts at 1, so a script run twice gives the same output. No result depends on the number of threads or on
+---the SIMD path. A generator gives the same graph for a seed on every machine and in every release.
+---@class horo
+---@field version string of this release
 local horo = {
   version = session.version,
   seed = session.seed,
@@ -34,6 +43,7 @@ local horo = {
   vector = require("horo.vector").new,
   bigfloat = require("horo.numbers").bigfloat,
   rational = require("horo.numbers").rational,
+  help = require "horo.help",
   make_directory = require("horo.files").make_directory,
 }
 errors.name_functions("horo.", horo)
@@ -44,14 +54,16 @@ for _, name in ipairs(MODULES) do
   errors.name_module(name .. ".", "horo." .. name)
 end
 
-local metatable = {}
+local module_metatable = { __name = "horo.module", __index = errors.note_miss }
+local metatable = { __name = "horo.module" }
 
 ---@param _ table
 ---@param name any
 ---@return table?
 function metatable.__index(_, name)
-  if is_module[name] then horo[name] = require("horo." .. name) end
-  return rawget(horo, name)
+  if not is_module[name] then return errors.note_miss(horo, name) end
+  horo[name] = setmetatable(require("horo." .. name), module_metatable)
+  return horo[name]
 end
 
 ---@return function, table

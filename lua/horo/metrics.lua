@@ -1,4 +1,5 @@
 -- horo.metrics: numbers that describe a whole graph. Distances are over the pairs that a path joins.
+-- docs/measures.md defines them.
 local check = require "horo.check"
 local errors = require "horo.errors"
 local native = require "horo.native"
@@ -34,11 +35,15 @@ local SUMMARY_ORDER = {
   "sketch_error",
 }
 
----The share of vertices that have each degree. Entry k is for degree k, from 0 to the greatest, so
----`#` and `ipairs` cover the degrees from 1. O(n).
+---The share of vertices that have each degree. Entry k is for degree k, from 0 to the greatest, so `#` and
+---`ipairs` cover the degrees from 1.
+---Cost: O(n).
 ---@param graph horo.Graph
 ---@param options? { mode: horo.Mode }
+---@option mode on a digraph, which arcs count (default "all")
 ---@return table<integer, number>
+---@usage shares = horo.metrics.degree_distribution(graph)
+---@usage print(shares[2], #shares)
 function metrics.degree_distribution(graph, options)
   check.graph(graph)
   local degree = native.centrality.degree(graph, check.options(options, { mode = check.mode:default "all" }).mode)
@@ -55,10 +60,12 @@ function metrics.degree_distribution(graph, options)
   return shares
 end
 
----The edges over the pairs of different vertices, which are ordered on a digraph. Loops and parallel
----edges count, so it can exceed 1. NaN below two vertices. O(1).
+---The edges over the pairs of different vertices, which are ordered on a digraph. Loops and parallel edges
+---count, so it can exceed 1. NaN below two vertices.
+---Cost: O(1).
 ---@param graph horo.Graph
 ---@return number
+---@usage print(horo.metrics.density(graph))
 function metrics.density(graph)
   check.graph(graph)
   return graph.n < 2 and 0 / 0 or graph.m / (graph.n * (graph.n - 1) / (graph.directed and 1 or 2))
@@ -74,37 +81,48 @@ local function extreme_eccentricity(graph, wanted, options)
   return native.metrics.extreme_eccentricity(graph, wanted, options.mode, options.weights)
 end
 
----The greatest distance; 0 without edges. It is exact, by bounds on the eccentricities (Takes and
----Kosters, Determining the Diameter of Small World Networks, 2011): often O(n + m), at worst O(nm).
+---The greatest distance; 0 without edges. It is exact, by bounds on the eccentricities.
+---Source: Takes and Kosters, Determining the Diameter of Small World Networks, 2011.
+---Cost: Often O(n + m), and at worst O(n m).
 ---@param graph horo.Graph
 ---@param options? horo.PathOptions
 ---@return number
+---@usage print(horo.metrics.diameter(graph))
 function metrics.diameter(graph, options) return (extreme_eccentricity(graph, "diameter", options)) end
 
----The least eccentricity, which is 0 if some vertex reaches no other. It costs as the diameter does.
+---The least eccentricity, which is 0 if some vertex reaches no other. It is exact, by bounds, as the diameter
+---is.
+---Cost: Often O(n + m), and at worst O(n m).
 ---@param graph horo.Graph
 ---@param options? horo.PathOptions
 ---@return number
+---@usage print(horo.metrics.radius(graph))
 function metrics.radius(graph, options) return (extreme_eccentricity(graph, "radius", options)) end
 
----The mean distance between different vertices; NaN if no path joins any (Watts and Strogatz,
----Collective Dynamics of Small-World Networks, 1998). It costs as centrality.shells does.
+---The mean distance between different vertices; NaN if no path joins any.
+---Source: Watts and Strogatz, Collective Dynamics of Small-World Networks, 1998.
+---Cost: O(n (n + m)) at worst, or O(n + m) for each round of a sketch, as for centrality.shells.
 ---@param graph horo.Graph
 ---@param options? horo.ShellOptions
 ---@return number
 ---@return horo.SketchReport? sketch only if one was used
+---@usage print(horo.metrics.average_path_length(graph))
 function metrics.average_path_length(graph, options)
   check.graph(graph)
   local result = pass.run(graph, check.options(options, pass.OPTIONS), { "reach", "farness" })
   return pass.with_report(result.totals[2]:sum() / result.totals[1]:sum(), result)
 end
 
----The distance within which 90% of the pairs lie, or another `share`, interpolated between hops; NaN
----without pairs (Leskovec, Kleinberg and Faloutsos, Graphs over Time, 2005). It costs as centrality.shells does.
+---The distance within which 90% of the pairs lie, or another `share`, interpolated between hops; NaN without
+---pairs.
+---Source: Leskovec, Kleinberg and Faloutsos, Graphs over Time, 2005.
+---Cost: O(n (n + m)) at worst, or O(n + m) for each round of a sketch, as for centrality.shells.
 ---@param graph horo.Graph
 ---@param options? horo.ShellOptions|{ share: number }
+---@option share of the pairs (default 0.9)
 ---@return number
 ---@return horo.SketchReport? sketch only if one was used
+---@usage print(horo.metrics.effective_diameter(graph, { share = 0.95 }))
 function metrics.effective_diameter(graph, options)
   check.graph(graph)
   options = check.options(options, check.join(pass.OPTIONS, { share = check.number(0, 1):default(0.9) }))
@@ -112,12 +130,14 @@ function metrics.effective_diameter(graph, options)
   return pass.with_report(pass.effective_diameter(result, options.share), result)
 end
 
----The share of pairs at each distance from 1. With lengths, entry k is for the distances above k - 1
----steps and up to k, and the step comes second. It costs as centrality.shells does.
+---The share of pairs at each distance from 1. With lengths, entry k is for the distances above k - 1 steps
+---and up to k, and the step comes second.
+---Cost: O(n (n + m)) at worst, or O(n + m) for each round of a sketch, as for centrality.shells.
 ---@param graph horo.Graph
 ---@param options? horo.ShellOptions
 ---@return number[]
 ---@return number|horo.SketchReport|nil the step of lengths, or the report of a sketch
+---@usage print(table.unpack((horo.metrics.distance_distribution(graph))))
 function metrics.distance_distribution(graph, options)
   check.graph(graph)
   options = check.options(options, pass.OPTIONS)
@@ -126,11 +146,13 @@ function metrics.distance_distribution(graph, options)
   return pass.with_report(pass.distribution(result), result)
 end
 
----The number of vertices at each number of hops from `vertex`, from 1. O(n + m).
+---The number of vertices at each number of hops from `vertex`, from 1.
+---Cost: O(n + m).
 ---@param graph horo.Graph
 ---@param vertex horo.Vertex
 ---@param options? horo.PathOptions
 ---@return integer[]
+---@usage print(table.unpack(horo.metrics.shell_sizes(graph, 1)))
 function metrics.shell_sizes(graph, vertex, options)
   check.graph(graph)
   options = check.options(options, pass.PATHS)
@@ -153,31 +175,45 @@ local function count_triangles(graph, options)
   return native.metrics.triangles(graph)
 end
 
----The triangles at each vertex of the simple, undirected graph; a third of the sum is their number
----(Chiba and Nishizeki, Arboricity and Subgraph Listing Algorithms, 1985). O(m^1.5).
+---The triangles at each vertex of the simple, undirected graph; a third of the sum is their number.
+---Source: Chiba and Nishizeki, Arboricity and Subgraph Listing Algorithms, 1985.
+---Cost: O(m^1.5).
 ---@param graph horo.Graph
 ---@param options? { weights: boolean }
+---@option weights they are never used; false silences the notice
 ---@return horo.Vector
+---@usage print(horo.metrics.triangles(graph):sum() / 3)
 function metrics.triangles(graph, options) return (count_triangles(graph, options)) end
 
----For each vertex, the share of pairs of its neighbours that are joined; 0 if it has fewer than two
----(Watts and Strogatz, 1998). O(m^1.5).
+---For each vertex, the share of pairs of its neighbours that are joined; 0 if it has fewer than two.
+---Source: Watts and Strogatz, Collective Dynamics of Small-World Networks, 1998.
+---Cost: O(m^1.5).
 ---@param graph horo.Graph
 ---@param options? { weights: boolean }
+---@option weights they are never used; false silences the notice
 ---@return horo.Vector
+---@usage print(horo.metrics.local_clustering(graph))
 function metrics.local_clustering(graph, options) return native.vector.ratio(count_triangles(graph, options)) end
 
----The mean of that over all vertices; NaN without any. O(m^1.5).
+---The mean of the local clustering coefficient over all vertices; NaN without any.
+---Source: Watts and Strogatz, Collective Dynamics of Small-World Networks, 1998.
+---Cost: O(m^1.5).
 ---@param graph horo.Graph
 ---@param options? { weights: boolean }
+---@option weights they are never used; false silences the notice
 ---@return number
+---@usage print(horo.metrics.clustering(graph))
 function metrics.clustering(graph, options) return (metrics.local_clustering(graph, options):mean()) end
 
----The share of all pairs of edges at a vertex that a third edge closes; NaN if there are none (Newman,
----The Structure and Function of Complex Networks, 2003). O(m^1.5).
+---The global clustering coefficient: the share of all pairs of edges at a vertex that a third edge closes;
+---NaN if there are none.
+---Source: Newman, The Structure and Function of Complex Networks, 2003.
+---Cost: O(m^1.5).
 ---@param graph horo.Graph
 ---@param options? { weights: boolean }
+---@option weights they are never used; false silences the notice
 ---@return number
+---@usage print(horo.metrics.transitivity(graph))
 function metrics.transitivity(graph, options)
   local triangles, pairs = count_triangles(graph, options)
   return triangles:sum() / pairs:sum()
@@ -210,12 +246,17 @@ local function mixing_values(graph, by)
   return vector.new(are_classes and classes or values), are_classes
 end
 
----The correlation between the degrees at the two ends of an edge; on a digraph, out at the tail and in
----at the head (Newman, Mixing Patterns in Networks, 2003). `by` gives other numbers, or strings, which
----are classes. NaN if the ends cannot differ. O(n + m).
+---The correlation, from -1 to 1, between the degrees at the two ends of an edge; on a digraph, out at the
+---tail and in at the head. `by` gives other numbers, or strings, which are classes. NaN if the ends cannot
+---differ.
+---Source: Newman, Mixing Patterns in Networks, 2003.
+---Cost: O(n + m).
 ---@param graph horo.Graph
----@param options? { by: string|any[]|horo.Vector, weights: boolean } `by` is by vertex, or an attribute's key
+---@param options? { by: string|any[]|horo.Vector, weights: boolean }
+---@option by values by vertex, or an attribute's key (default: the degrees)
+---@option weights they are never used; false silences the notice
 ---@return number
+---@usage print(horo.metrics.assortativity(graph), horo.metrics.assortativity(graph, { by = "club" }))
 function metrics.assortativity(graph, options)
   check.graph(graph)
   options = check.options(options, { by = BY_VERTEX, weights = check.boolean })
@@ -229,11 +270,14 @@ function metrics.assortativity(graph, options)
   return native.metrics.assortativity(graph, values, values)
 end
 
----The usual first look at a network, as named numbers. Its distances come from one pass, which a
----sketch makes on a large graph, and then the diameter and the radius are left out. The rest takes O(m^1.5).
+---The usual first look at a network, as named numbers: sizes, degrees, components, triangles and distances.
+---Its distances come from one pass, which a sketch makes on a large graph, and then the diameter and the
+---radius are left out.
+---Cost: That of centrality.shells, and O(m^1.5) for the rest.
 ---@param graph horo.Graph
 ---@param options? horo.ShellOptions
 ---@return table<string, number>
+---@usage print(horo.metrics.summary(graph))
 function metrics.summary(graph, options)
   check.graph(graph)
   local result = pass.run(graph, check.options(options, pass.OPTIONS), { "reach", "farness" }, true)

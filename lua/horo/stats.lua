@@ -1,4 +1,5 @@
--- horo.stats: comparing and summarising scores. Each function takes lists or vectors.
+-- horo.stats: comparing and summarising scores. Each function takes lists or vectors of finite numbers, and
+-- a correlation with a constant is NaN.
 local check = require "horo.check"
 local errors = require "horo.errors"
 local kendall_tau = require "horo.stats.kendall"
@@ -40,12 +41,14 @@ local function paired(a, b, least)
   return a, b
 end
 
----Top-k precision: the share of the k highest by `a` that are among the k highest by `b`, with ties
----going to the lowest index. O(n).
+---Top-k precision: the share of the k highest by `a` that are among the k highest by `b`, with ties going to
+---the lowest index.
+---Cost: O(n).
 ---@param a horo.Numbers
 ---@param b horo.Numbers
 ---@param k integer from 1 to n
 ---@return number
+---@usage print(horo.stats.precision_at(scores, horo.centrality.degree(graph), 5))
 function stats.precision_at(a, b, k)
   a, b = paired(a, b, 1)
   k = check.argument("k", k, check.integer(1, #a))
@@ -56,10 +59,12 @@ function stats.precision_at(a, b, k)
   return shared / k
 end
 
----Pearson's correlation; NaN if either side is constant. O(n).
+---Pearson's correlation; NaN if either side is constant.
+---Cost: O(n).
 ---@param a horo.Numbers
 ---@param b horo.Numbers
 ---@return number
+---@usage print(horo.stats.pearson(scores, horo.centrality.degree(graph)))
 function stats.pearson(a, b) return least_squares.line(paired(a, b, 2)).correlation end
 
 ---Equal values share the mean of their ranks.
@@ -78,36 +83,45 @@ local function mean_ranks(values)
   return ranks
 end
 
----Spearman's rank correlation, with tied values at their mean rank; NaN if either side is constant. O(n).
+---Spearman's rank correlation, with tied values at their mean rank; NaN if either side is constant.
+---Cost: O(n).
 ---@param a horo.Numbers
 ---@param b horo.Numbers
 ---@return number
+---@usage print(horo.stats.spearman(scores, horo.centrality.degree(graph)))
 function stats.spearman(a, b)
   a, b = paired(a, b, 2)
   return least_squares.line(mean_ranks(a), mean_ranks(b)).correlation
 end
 
----Kendall's tau-b, which allows for ties; NaN if either side is constant. O(n log n).
+---Kendall's tau-b, which allows for ties; NaN if either side is constant.
+---Cost: O(n log n).
 ---@param a horo.Numbers
 ---@param b horo.Numbers
 ---@return number
+---@usage print(horo.stats.kendall_tau(scores, horo.centrality.degree(graph)))
 function stats.kendall_tau(a, b) return kendall_tau(paired(a, b, 2)) end
 
----The least-squares line y = slope * x + intercept. O(n).
+---The least-squares line y = slope * x + intercept.
+---Cost: O(n).
 ---@param x horo.Numbers
 ---@param y horo.Numbers
 ---@return { slope: number, intercept: number, r_squared: number }
+---@usage print(horo.stats.linear_fit({ 1, 2, 3 }, { 2.1, 3.9, 6 }))
 function stats.linear_fit(x, y)
   local line = least_squares.line(paired(x, y, 2))
   if line.slope ~= line.slope then errors.raise "x has only one value, so no line fits" end
   return record { slope = line.slope, intercept = line.intercept, r_squared = line.correlation ^ 2 }
 end
 
----Fits P(k) = A * k^B + C by least squares, in linear scale, over every k from 1 to the greatest
----degree K, and gives rmse = sqrt(SSE / (K - 3)), as the NTUA thesis on load in hyperbolic space
----does. A large K alone makes that small, so it is a weak test of a power law. O(K).
+---Fits P(k) = A * k^B + C by least squares, in linear scale, over every k from 1 to the greatest degree K,
+---and gives rmse = sqrt(SSE / (K - 3)). A large K alone makes that small, so it is a weak test of a power
+---law. See docs/methods.md#the-power-law-fit.
+---Source: The NTUA thesis on load in hyperbolic space.
+---Cost: O(K).
 ---@param distribution horo.Graph|horo.Numbers a graph, or P(k) for k = 1, 2, ...
 ---@return { A: number, B: number, C: number, rmse: number }
+---@usage print(horo.stats.power_law_fit(horo.generate.barabasi_albert { n = 500, m = 1 }))
 function stats.power_law_fit(distribution)
   if errors.kind(distribution) == "graph" then distribution = metrics.degree_distribution(distribution) end
   if type(distribution) == "table" and distribution[0] then
@@ -137,9 +151,11 @@ end
 ---@field q3 number
 ---@field max number
 
----Location and spread of one or more values. O(n log n).
+---Location and spread of one or more values.
+---Cost: O(n log n).
 ---@param values horo.Numbers
 ---@return horo.Summary
+---@usage print(horo.stats.summary(scores))
 function stats.summary(values)
   values = finite_numbers("values", values)
   if #values == 0 then errors.raise "there are no values to summarise" end
@@ -158,11 +174,15 @@ function stats.summary(values)
   }
 end
 
----The confidence interval of the mean, by Student's t (Student, The Probable Error of a Mean, 1908). It
----reaches `margin` either way, which is NaN for one value. O(n log n).
+---The confidence interval of the mean, by Student's t. It reaches `margin` either way, which is NaN for one
+---value.
+---Source: Student, The Probable Error of a Mean, 1908.
+---Cost: O(n log n).
 ---@param values horo.Numbers
----@param options? { confidence: number } 0.95 by default
+---@param options? { confidence: number }
+---@option confidence above 0 and below 1 (default 0.95)
 ---@return { mean: number, margin: number, low: number, high: number }
+---@usage print(horo.stats.confidence_interval({ 4.1, 3.9, 4.4, 4.0 }, { confidence = 0.99 }))
 function stats.confidence_interval(values, options)
   local confidence = check.options(options, { confidence = check.confidence }).confidence
   local summary = stats.summary(values)

@@ -1,4 +1,5 @@
 -- horo.table: tables of results, which print aligned and save for spreadsheets, notes and papers.
+-- docs/figures.md shows them at work.
 local align = require "horo.clustering.align"
 local check = require "horo.check"
 local errors = require "horo.errors"
@@ -16,13 +17,17 @@ local tables = {}
 ---@alias horo.Cell string|number|boolean|nil
 ---@alias horo.Row table<string|integer, horo.Cell> cells go by column name, or by position
 
----`#t` is the number of rows. Every method but `add` leaves the table as it is.
+---Rows of results under named columns. `#t` is the number of rows, and a row's cells go by name or by
+---position. Every method but `add` leaves the table as it is.
 ---@class horo.Table
 ---@field columns string[]
 ---@field rows horo.Row[]
 ---@field formats table<string, string> by column, for string.format
 ---@field parameters? string[] if it is a sweep's, the columns that tell its combinations apart
 ---@field private row_metatable table
+---@usage results = horo.table.new {
+---@usage   columns = { "n", "time" }, rows = { { 100, 1.1 }, { 100, 1.3 }, { 200, 3.9 }, { 200, 4.4 } },
+---@usage }
 local Table = {}
 
 local metatable = { __name = "horo.table", __index = Table }
@@ -98,13 +103,15 @@ local NUMBER_FORMAT = check.rule(
 )
 
 ---@class horo.NewTable
----@field columns? string[] by default, the rows' keys in alphabetical order
----@field rows? horo.Row[]
+---@field columns? string[] their names (default: the rows' keys in alphabetical order)
+---@field rows? horo.Row[] each a list, or by column name
 ---@field formats? table<string, string> how to show a column's numbers, such as "%.2f"
 
----A table from rows that are lists, or that go by column name. O(cells).
+---A table from rows that are lists, or that go by column name.
+---Cost: O(cells).
 ---@param description horo.NewTable
 ---@return horo.Table
+---@usage print(horo.table.new { columns = { "n", "time" }, rows = { { 10, 0.25 } }, formats = { time = "%.1f" } })
 function tables.new(description)
   local options = check.options(
     description,
@@ -130,17 +137,21 @@ function tables.new(description)
 end
 
 ---@class horo.TableReadOptions
----@field separator? string "," ";" "\t" "|", or " " for any run of spaces and tabs; by default, the file's
----@field header? boolean false if the first row is data, and then the columns are column1, column2, ...
+---@field separator? string "," ";" "\t" "|", or " " for any run of spaces and tabs (default: the file's)
+---@field header? boolean false if the first row is data; the columns are then column1, column2, ... (default true)
 ---@field text? true|string[] the columns to keep as text, or all
----@field decimal? "."|"," by default, the one that the column's numbers have
----@field encoding? string of text that is not UTF-8; by default Windows-1252
+---@field decimal? "."|"," the decimal mark (default: the one that the column's numbers have)
+---@field encoding? string of text that is not UTF-8 (default: Windows-1252)
 
 ---Reads CSV or TSV as spreadsheets, R and pandas save it, gzipped or not; "-" is standard input. A column
----holds numbers, or booleans, if all of its cells are such, and otherwise text. O(file size).
+---holds numbers, or booleans, if all of its cells are such, and otherwise text. See
+---docs/files.md#tables-of-data.
+---Cost: O(file size).
 ---@param path string
 ---@param options? horo.TableReadOptions
 ---@return horo.Table
+---@usage results:save "results.csv"
+---@usage print(horo.table.read "results.csv")
 function tables.read(path, options) return (tables.new(read_csv(path, options))) end
 
 ---A table with gaps passes, as an attribute that some vertices lack is one.
@@ -157,10 +168,11 @@ local function goes_by_vertex(graph, values)
 end
 
 ---One row per vertex: its name in the column "name", then the given columns in alphabetical order.
----O(cells).
+---Cost: O(cells).
 ---@param graph horo.Graph
 ---@param columns table<string, horo.Vector|horo.Cell[]|horo.Clustering> each by vertex
 ---@return horo.Table
+---@usage print(horo.table.of(graph, { betweenness = scores, community = clustering }):head(3))
 function tables.of(graph, columns)
   check.graph(graph)
   for key in pairs(check.argument("columns", columns, check.table)) do
@@ -185,9 +197,11 @@ function tables.of(graph, columns)
   return result
 end
 
----Appends a row, and returns the table. O(columns).
+---Appends a row, and returns the table.
+---Cost: O(columns).
 ---@param row horo.Row
 ---@return horo.Table
+---@usage print(results:add { n = 400, time = 9.5 })
 function Table:add(row)
   check_table(self)
   local number, copy = #self.rows + 1, {}
@@ -208,9 +222,11 @@ function Table:add(row)
   return self
 end
 
----The cells of one column. O(rows).
+---The cells of one column.
+---Cost: O(rows).
 ---@param name string
 ---@return horo.Cell[]
+---@usage print(table.unpack(results:column "time"))
 function Table:column(name)
   check_table(self)
   check_column(self, name)
@@ -221,18 +237,22 @@ function Table:column(name)
   return cells
 end
 
----The first `count` rows, 10 by default. O(count).
+---The first `count` rows, 10 by default.
+---Cost: O(count).
 ---@param count? integer
 ---@return horo.Table
+---@usage print(results:head(2))
 function Table:head(count)
   check_table(self)
   count = check.argument("count", count, check.integer(0):default(10))
   return with_rows(self, table.move(self.rows, 1, math.min(count, #self), 1, {}))
 end
 
----The rows for which `keep` is true. O(rows).
+---The rows for which `keep` is true.
+---Cost: O(rows).
 ---@param keep fun(row: horo.Row): any
 ---@return horo.Table
+---@usage print(results:filter(function(row) return row.time > 2 end))
 function Table:filter(keep)
   check_table(self)
   check.argument("keep", keep, check.callback)
@@ -243,23 +263,27 @@ function Table:filter(keep)
   return with_rows(self, rows)
 end
 
----Sorted by one column or several. Ties keep their order; missing cells and NaN go last. O(r log r).
+---Sorted by one column or several. Ties keep their order; missing cells and NaN go last.
+---Cost: O(rows log rows).
 ---@param by string|string[]
 ---@param options? { descending: boolean }
+---@option descending greatest first (default false)
 ---@return horo.Table
+---@usage print(results:sort("time", { descending = true }))
 function Table:sort(by, options)
   by = check_columns(self, by)
   local descending = check.options(options, { descending = check.boolean }).descending
   return with_rows(self, sorted_rows(self.rows, by, descending))
 end
 
----One row for each value of `by`, with the number of rows in "count", and by default the mean of
----each other column of numbers. `statistics` picks columns instead, each with "mean", "sd", "median",
----"min", "max", "sum" or "ci" (as in `intervals`); a list of those gives columns such as time_mean and
----time_sd. O(cells).
+---One row for each value of `by`, with the number of rows in "count", and by default the mean of each other
+---column of numbers. `statistics` picks columns instead, each with "mean", "sd", "median", "min", "max",
+---"sum" or "ci" (as in `intervals`); a list of those gives columns such as time_mean and time_sd.
+---Cost: O(cells).
 ---@param by string|string[]
 ---@param statistics? table<string, string|string[]>
 ---@return horo.Table
+---@usage print(results:group("n", { time = { "mean", "sd" } }))
 function Table:group(by, statistics)
   by = check_columns(self, by)
   if statistics ~= nil then
@@ -271,11 +295,15 @@ function Table:group(by, statistics)
 end
 
 ---A row for each value of `by`, which for a sweep is by default its parameters. Each column of numbers, or
----each of `columns`, gives its mean, and in a column such as time_ci how far its confidence interval
----reaches either way, by Student's t. Cells that failed are left out. O(cells).
+---each of `columns`, gives its mean, and in a column such as time_ci how far its confidence interval reaches
+---either way, by Student's t. Cells that failed are left out. See docs/experiments.md#means-and-error-bars.
+---Cost: O(cells).
 ---@param by? string|string[]
----@param options? { columns: string|string[], confidence: number } the latter is 0.95 by default
+---@param options? { columns: string|string[], confidence: number }
+---@option columns those to average (default: each column of numbers)
+---@option confidence above 0 and below 1 (default 0.95)
 ---@return horo.Table
+---@usage print(results:intervals("n", { confidence = 0.9 }))
 function Table:intervals(by, options)
   check_table(self)
   by = check_columns(self, by or self.parameters or {})
@@ -299,14 +327,16 @@ end
 
 ---@class horo.TablePlotOptions: horo.XYOptions
 ---@field x string a column of numbers gives curves, and any other bars
----@field y string|string[]
----@field by? string|string[] a series for each value; by default, a sweep's other parameters
----@field confidence? number 0.95 by default
+---@field y string|string[] the columns whose means are drawn
+---@field by? string|string[] a series for each value (default: a sweep's other parameters)
+---@field confidence? number of the error bars (default 0.95)
 local PLOT = { x = check.name:required(), y = COLUMNS:required(), by = COLUMNS, confidence = check.confidence }
 
----A figure of the mean of `y` at each `x`, with its confidence interval as an error bar. O(cells).
+---A figure of the mean of `y` at each `x`, with its confidence interval as an error bar.
+---Cost: O(cells).
 ---@param description horo.TablePlotOptions
 ---@return horo.Figure
+---@usage results:plot({ x = "n", y = "time" }):save "times.svg"
 function Table:plot(description)
   check_table(self)
   local chart, figure = {}, {}
@@ -321,10 +351,12 @@ function Table:plot(description)
   return (require "horo.table.error_bars"(means, chart, figure))
 end
 
----Writes the table as .csv or .json, with every digit, or as .md, .tex or .txt, as it prints.
----Text stays text in each. Returns the table. O(cells).
+---Writes the table as .csv or .json, with every digit, or as .md, .tex or .txt, as it prints. Text stays text
+---in each. Returns the table.
+---Cost: O(cells).
 ---@param path string
 ---@return horo.Table
+---@usage results:save "results.tex"
 function Table:save(path)
   check_table(self)
   local write = writers[files.extension(check.argument("path", path, check.path))]

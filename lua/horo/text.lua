@@ -65,14 +65,18 @@ function text.wrap(value, width)
   )
 end
 
+---"4,039"
+---@param count integer
+---@return string
+function text.digits(count) return (tostring(count):reverse():gsub("%d%d%d", "%0,"):reverse():gsub("^,", "")) end
+
 ---"1 vertex", "4,039 vertices"
 ---@param count integer
 ---@param singular string
 ---@param plural? string
 ---@return string
 function text.count(count, singular, plural)
-  local digits = tostring(count):reverse():gsub("%d%d%d", "%0,"):reverse():gsub("^,", "")
-  return digits .. " " .. (count == 1 and singular or plural or singular .. "s")
+  return text.digits(count) .. " " .. (count == 1 and singular or plural or singular .. "s")
 end
 
 ---string.format for one number, with a decimal point in any locale, and one spelling of NaN.

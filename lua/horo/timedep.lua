@@ -1,11 +1,12 @@
--- horo.timedep: shortest paths where an arc's delay depends on when it is entered. Each family has a
--- file of its own, which returns its public functions and may add methods to the types.
+-- horo.timedep: shortest paths where an arc's delay depends on when it is entered. docs/timedep/README.md
+-- explains the queries, profiles, files and figures.
 local errors = require "horo.errors"
 local native = require("horo.native").timedep
 local profile = require "horo.timedep.profile"
 
 local timedep = {}
 
+-- Each family has a file of its own, which returns its public functions and may add methods to the types.
 for _, family in ipairs {
   "pwl",
   "network",

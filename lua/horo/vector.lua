@@ -6,45 +6,72 @@ local text = require "horo.text"
 
 local vector = {}
 
----Takes `#x`, `x[i]`, `x["name"]`, `ipairs`, and + - * / // % ^ with numbers and other vectors.
+---A read-only list of numbers, as a measure returns it. It takes `#x`, `x[v]`, `x["name"]` and `ipairs`, and
+---`+ - * / // % ^` with numbers and other vectors, whose vertices must have the same names. A method hides a
+---vertex of the same name, such as "sum"; use `x[graph:vertex "sum"]` for that.
 ---@class horo.Vector
+---@operator add: horo.Vector
+---@operator sub: horo.Vector
+---@operator mul: horo.Vector
+---@operator div: horo.Vector
+---@operator pow: horo.Vector
+---@operator unm: horo.Vector
+---@usage scores = horo.centrality.betweenness(graph)
 local Vector = native.methods
 
 local SHOWN = 5
 
 ---A vector of the given numbers. With a graph, there is one per vertex, and they carry its names.
+---Cost: O(n).
 ---@param values number[]|horo.Vector
 ---@param graph? horo.Graph
 ---@return horo.Vector
+---@usage print(horo.vector { 3, 1, 2 } * 2)
 function vector.new(values, graph) return native.new(check.argument("values", values, check.sequence), graph) end
 
----The `k` highest, or all if there are fewer: best first, ties to the lowest index, NaN last. O(n).
+---The `k` highest, or all if there are fewer: best first, ties to the lowest index, NaN last.
+---Cost: O(n).
 ---@param k integer
 ---@return integer[] indices vertices, or edges for a vector by edge
+---@usage for _, v in ipairs(scores:top(3)) do print(graph:name(v), scores[v]) end
 function Vector:top(k) return native.top(self, check.argument("k", k, check.integer(0))) end
 
----Each entry's place in the order of `top`: 1 for the highest. O(n).
+---Each entry's place in the order of `top`: 1 for the highest.
+---Cost: O(n).
 ---@return horo.Vector
+---@usage print(scores:ranks()[34])
 function Vector:ranks() return native.ranks(self) end
 
----The sum, with compensated rounding. O(n).
+---The sum, with compensated rounding.
+---Cost: O(n).
 ---@return number
+---@usage print(scores:sum())
 function Vector:sum() return native.sum(self) end
 
----The mean; NaN if the vector is empty. O(n).
+---The mean; NaN if the vector is empty.
+---Cost: O(n).
 ---@return number
+---@usage print(scores:mean())
 function Vector:mean() return native.sum(self) / #self end
 
----The least value that is not NaN; nil if the vector is empty. O(n).
+---The least value that is not NaN; nil if the vector is empty.
+---Cost: O(n).
 ---@return number?
+---@usage print(scores:min())
 function Vector:min() return native.extreme(self, false) end
 
----The greatest value that is not NaN; nil if the vector is empty. O(n).
+---The greatest value that is not NaN; nil if the vector is empty.
+---Cost: O(n).
 ---@return number?
+---@usage print(scores:max())
 function Vector:max() return native.extreme(self, true) end
 
----The values as a plain list, which can be changed. O(n).
+---The values as a plain list, which can be changed.
+---Cost: O(n).
 ---@return number[]
+---@usage list = scores:totable()
+---@usage table.sort(list)
+---@usage print(list[#list])
 function Vector:totable()
   native.owner(self) -- raises unless it is a vector
   return table.move(self, 1, #self, 1, {})

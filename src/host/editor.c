@@ -1,4 +1,4 @@
-/* Line editing and history, on libedit. */
+/* Line editing, completion and history, on libedit. */
 #include "host/host.h"
 
 #include <histedit.h>
@@ -6,7 +6,8 @@
 #include <stdio.h>
 
 enum {
-    HISTORY_LINES = 2000
+    HISTORY_LINES = 2000,
+    COMPLETER = 3 /* its place among the arguments of editor:read */
 };
 
 static const char editor_type[] = "horo.editor";
@@ -15,20 +16,60 @@ typedef struct {
     EditLine *line;
     History *history;
     const char *prompt;
+    lua_State *reader; /* while it is in editor:read */
 } editor;
 
-static char *current_prompt(EditLine *line)
+static const editor *editor_of(EditLine *line)
 {
     void *client = NULL;
     el_get(line, EL_CLIENTDATA, &client);
-    return (char *)((const editor *)client)->prompt;
+    return client;
 }
 
-/* editor:read(prompt) -> the line; false after Ctrl-C; or nil at the end of input */
+static char *current_prompt(EditLine *line)
+{
+    return (char *)editor_of(line)->prompt;
+}
+
+/* Takes the completer and the EditLine, and returns what libedit must do next. */
+static int run_completer(lua_State *L)
+{
+    EditLine *line = lua_touserdata(L, 2);
+    const LineInfo *typed = el_line(line);
+    lua_settop(L, 1);
+    lua_pushlstring(L, typed->buffer, (size_t)(typed->cursor - typed->buffer));
+    lua_call(L, 1, 2);
+    const char *addition = lua_tostring(L, 1);
+    const char *listing = lua_tostring(L, 2);
+    if (listing)
+        printf("\n%s\n", listing);
+    const bool added = addition && el_insertstr(line, addition) == 0;
+    lua_pushinteger(L, listing ? CC_REDISPLAY : added ? CC_REFRESH : CC_ERROR);
+    return 1;
+}
+
+/* The call is protected, since an error must not jump over libedit. */
+static unsigned char complete(EditLine *line, wint_t key)
+{
+    (void)key;
+    lua_State *L = editor_of(line)->reader;
+    lua_pushcfunction(L, run_completer);
+    lua_pushvalue(L, COMPLETER);
+    lua_pushlightuserdata(L, line);
+    const lua_Integer action = lua_pcall(L, 2, 1, 0) == LUA_OK ? lua_tointeger(L, -1) : CC_ERROR;
+    lua_pop(L, 1);
+    return (unsigned char)action;
+}
+
+/* editor:read(prompt, completer) -> the line; false after Ctrl-C; or nil at the end of input
+ * At a Tab, completer(text before the cursor) returns text to insert, and perhaps lines to show.
+ */
 static int editor_read(lua_State *L)
 {
     editor *self = luaL_checkudata(L, 1, editor_type);
     self->prompt = luaL_checkstring(L, 2);
+    luaL_checktype(L, COMPLETER, LUA_TFUNCTION);
+    self->reader = L;
     horo_take_interrupt();
     int length = 0;
     /* libedit would show the prompt first, and the terminal would mangle keys pressed in between.
@@ -85,6 +126,9 @@ static void configure(editor *self)
     el_set(self->line, EL_EDITOR, "emacs");
     el_set(self->line, EL_SIGNAL, 1);
     el_set(self->line, EL_HIST, history, self->history);
+    /* The narrow form of this call leaks its copies of the names. */
+    el_wset(self->line, EL_ADDFN, L"horo-complete", L"Complete a name", complete);
+    el_set(self->line, EL_BIND, "^I", "horo-complete", NULL);
     el_set(self->line, EL_BIND, "^R", "em-inc-search-prev", NULL);
     el_set(self->line, EL_BIND, "^W", "ed-delete-prev-word", NULL);
     el_set(self->line, EL_BIND, "\033[3~", "ed-delete-next-char", NULL);

@@ -18,7 +18,7 @@ void horo_catch_interrupts(lua_State *L);
 /* Whether there has been a Ctrl-C since the last call. */
 bool horo_take_interrupt(void);
 
-/* open_editor() -> an object with :read(prompt) and :remember(text) */
+/* open_editor() -> an object with :read(prompt, completer) and :remember(text) */
 int horo_open_editor(lua_State *L);
 
 #endif

@@ -1,6 +1,7 @@
 -- Every example in the docs runs, and prints what the page shows. Links lead somewhere.
-local tap, sandbox, api = require "tap", require "sandbox", require "api"
+local tap, sandbox = require "tap", require "sandbox"
 local horo = require "horo"
+local system = require("horo.native").system
 
 -- Commands that would repeat a slow test, and the test that runs them.
 local RUN_ELSEWHERE = {
@@ -51,23 +52,14 @@ for page in sandbox.run({ "find", "docs", "-name", "*.md", cwd = sandbox.source 
 end
 table.sort(pages)
 
-local reference = ""
 for _, page in ipairs(pages) do
   local content, broken = sandbox.read(sandbox.source .. "/" .. page), {}
-  if page == "docs/reference.md" or page:match "^docs/%a+/" then reference = reference .. content end
-  check_examples(page, content)
+  -- help.lua runs those of the reference, each by itself.
+  if not page:match "^docs/reference/" then check_examples(page, content) end
   for target in content:gmatch "%]%(([^)#]+)" do
     local path = sandbox.source .. "/" .. page:gsub("[^/]*$", "") .. target
-    if sandbox.run({ "test", "-e", path }).status ~= 0 then broken[#broken + 1] = target end
+    if not system.kind(path) then broken[#broken + 1] = target end
   end
   tap.equal(broken, {}, page .. ": the links lead somewhere")
 end
-
-local unlisted = {}
-for _, entry in ipairs(api.functions()) do
-  if not reference:find("`" .. entry.name:gsub("%p", "%%%0") .. "[( ]") then
-    unlisted[#unlisted + 1] = entry.name
-  end
-end
-tap.equal(unlisted, {}, "the reference lists every public function")
 tap.done()

@@ -52,7 +52,7 @@ local function check(name, call, first)
 end
 
 for _, entry in ipairs(api.functions()) do
-  if entry.name ~= "figure:show" then
+  if entry.name ~= "figure:show" and entry.name ~= "horo.help" then
     check(entry.name, entry.call)
     if entry.object then check(entry.name, entry.call, entry.object) end
   end

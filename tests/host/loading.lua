@@ -8,7 +8,7 @@ end
 
 tap.equal(
   printed [[horo.centrality.degree(horo.datasets.load "karate")
-    for _, name in ipairs { "plot", "timedep", "clustering", "table", "help" } do
+    for _, name in ipairs { "plot", "timedep", "clustering", "table", "help.catalog" } do
       io.write(package.loaded["horo." .. name] and name or "")
     end]],
   "",

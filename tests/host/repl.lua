@@ -18,6 +18,23 @@ tap.equal(
   "a table shows its contents"
 )
 tap.contains(typed "horo.generate.star(100):neighbors(1)\n".output, "31, ... 69 more}", "a long one is cut short")
+tap.equal(typed "6 * 7\nx = 1\nnil\n_ + 1\n".output, "42\nnil\n43\n", "_ is the last result that was not nil")
+tap.contains(
+  typed "horo.clustering.walktrap(horo.generate.path(20)):levels()\n".output,
+  { "{\n  count = 20, modularity", ",\n  ... 8 more\n}" },
+  "a wide list of records has a line for each of the first"
+)
+tap.equal(
+  typed [[g = horo.graph.new { names = { "Ann", "Bo" } }
+    horo.embedding.hyperboloid({ { 1 }, { -0.5 } }, { graph = g })]].output,
+  "hyperboloid embedding: 2 points in 1 dimension\n  Ann          1\n  Bo        -0.5\n",
+  "an embedding shows its first points by name"
+)
+tap.contains(
+  typed "horo.centrality.katz\nhelp(_)\nhoro.stats\n".output,
+  { "horo.centrality.katz(graph, options?)\n  The sum", "Source: Katz", "kendall_tau" },
+  "a function and a module introduce themselves"
+)
 local faults = typed "x = 1\nx = = 2\nhoro.generate.path 'x'\nx\nif x then\n"
 tap.equal({ faults.status, faults.output }, { 0, "1\n" }, "errors leave the variables")
 tap.contains(
@@ -56,6 +73,13 @@ session("a history of version 1 opens", { { "\\x1b[A\\r", "kept\\t2" } })
 sandbox.write("state/horo/history", "# horo history 2\n")
 session("a later one does not stop the prompt", { { "3 * 7\\r", "21" } })
 tap.equal(sandbox.read "state/horo/history", "# horo history 2\n", "and is left alone")
+
+session("Tab completes, lists, and sees the entry's earlier lines", {
+  { "horo.gen\\t.pa\\t(12).m\\r", "11" },
+  { "horo.centrality.de\\t", "decay   degree" },
+  { "\\x15horo.generate.tree {\\r", prompt = "horo.centrality.de" },
+  { "n = 13, chi\\t = 3 }:deg\\t(2) * 111\\r", "444", prompt = "..." },
+})
 
 local STOP = { "\\x03", "interrupted", prompt = false }
 session(

@@ -11,7 +11,7 @@ local distance = {}
 local SOURCES_AT_ONCE = 512
 
 ---@class horo.ScoreOptions: horo.ShellOptions
----@field vertices? horo.Vertex[] compute these alone, exactly; the others get NaN
+---@field vertices? horo.Vertex[] compute these alone, exactly; the others get NaN (default: all)
 ---@field rerank? integer make the scores of a sketch's top k exact
 local SCORE = check.join(pass.OPTIONS, { vertices = check.sequence, rerank = check.positive_count })
 
@@ -193,13 +193,16 @@ local function uses_lengths(graph, options)
   return graph.weighted and options.weights and pass.method(graph, options) == "exact"
 end
 
----The number of vertices that each one reaches, over the sum of their distances; 0 if it reaches none
----(Bavelas, Communication Patterns in Task-Oriented Groups, 1950). "scaled" multiplies that by the
----share of the graph reached, and "raw" is 1 over the sum. It costs as `shells` does.
+---The number of vertices that each one reaches, over the sum of their distances; 0 if it reaches none.
+---"scaled" multiplies that by the share of the graph reached, and "raw" is 1 over the sum.
+---Source: Bavelas, Communication Patterns in Task-Oriented Groups, 1950.
+---Cost: O(n (n + m)) at worst, or O(n + m) for each round of a sketch, as for centrality.shells.
 ---@param graph horo.Graph
 ---@param options? horo.ScoreOptions|{ convention: "component"|"scaled"|"raw" }
+---@option convention how to treat the vertices that are out of reach (default "component")
 ---@return horo.Vector
 ---@return horo.SketchReport? sketch only if one was used
+---@usage print(horo.centrality.closeness(graph))
 function distance.closeness(graph, options)
   check.graph(graph)
   options = check.options(options, check.join(SCORE, { convention = CONVENTION }))
@@ -212,12 +215,15 @@ function distance.closeness(graph, options)
   return pass.with_report(scores[1], result)
 end
 
----The sum of 1 / distance over the other vertices (Marchiori and Latora, Harmony in the Small-World,
----2000). It costs as `shells` does.
+---The sum of 1 / distance over the other vertices.
+---Source: Marchiori and Latora, Harmony in the Small-World, 2000.
+---Cost: O(n (n + m)) at worst, or O(n + m) for each round of a sketch, as for centrality.shells.
 ---@param graph horo.Graph
----@param options? horo.ScoreOptions|{ normalized: boolean } `normalized` divides by n - 1
+---@param options? horo.ScoreOptions|{ normalized: boolean }
+---@option normalized divide by n - 1 (default false)
 ---@return horo.Vector
 ---@return horo.SketchReport? sketch only if one was used
+---@usage print(horo.centrality.harmonic(graph, { normalized = true }))
 function distance.harmonic(graph, options)
   check.graph(graph)
   options = check.options(options, check.join(SCORE, { normalized = check.boolean }))
@@ -226,13 +232,16 @@ function distance.harmonic(graph, options)
   return pass.with_report(scores[1], result)
 end
 
----The sum of delta^distance over the other vertices (Jackson, Social and Economic Networks, 2008).
----A list of deltas gives a list of vectors from one pass. `normalized` divides by delta (n - 1), the
----score of a star's centre. It costs as `shells` does.
+---The sum of delta^distance over the other vertices. A list of deltas gives a list of vectors from one pass.
+---Source: Jackson, Social and Economic Networks, 2008.
+---Cost: O(n (n + m)) at worst, or O(n + m) for each round of a sketch, as for centrality.shells.
 ---@param graph horo.Graph
----@param options? horo.ScoreOptions|{ delta: number|number[], normalized: boolean } delta is 0.8 by default
+---@param options? horo.ScoreOptions|{ delta: number|number[], normalized: boolean }
+---@option delta what each further hop multiplies the worth of a vertex by (default 0.8)
+---@option normalized divide by delta (n - 1), the score of a star's centre (default false)
 ---@return horo.Vector|horo.Vector[]
 ---@return horo.SketchReport? sketch only if one was used
+---@usage print(horo.centrality.decay(graph, { delta = 0.5 }))
 function distance.decay(graph, options)
   check.graph(graph)
   options = check.options(options, check.join(SCORE, { delta = DELTA, normalized = check.boolean }))
@@ -246,14 +255,16 @@ function distance.decay(graph, options)
   return pass.with_report(type(options.delta) == "number" and scores[1] or scores, result)
 end
 
----The sum of weight(distance) over the other vertices that each one reaches, where nil counts as 0
----(Toropov, Decay Centrality in Social Graphs and Flajolet-Martin Algorithm Adaptation for its
----Computation, 2017). It costs as `shells` does, and a call for each hop count, or pair of vertices.
+---The sum of weight(distance) over the other vertices that each one reaches, where nil counts as 0.
+---Source: Toropov, Decay Centrality in Social Graphs and Flajolet-Martin Algorithm Adaptation for its
+---Computation, 2017.
+---Cost: That of centrality.shells, and a call for each hop count, or with lengths for each pair of vertices.
 ---@param graph horo.Graph
 ---@param weight (fun(distance: number): number?)|number[] a function, or a list by hop
 ---@param options? horo.ScoreOptions
 ---@return horo.Vector
 ---@return horo.SketchReport? sketch only if one was used
+---@usage print(horo.centrality.shell_sum(graph, function(distance) return distance ^ -2 end))
 function distance.shell_sum(graph, weight, options)
   check.graph(graph)
   check.argument("weight", weight, WEIGHT)
@@ -265,10 +276,13 @@ function distance.shell_sum(graph, weight, options)
   return pass.with_report(scores[1], result)
 end
 
----Each vertex's distance to the farthest one that it reaches, exactly. It costs as `shells` does.
+---Each vertex's distance to the farthest one that it reaches, exactly.
+---Cost: O(n (n + m)) at worst, times log n with weights.
 ---@param graph horo.Graph
 ---@param options? horo.PathOptions|{ vertices: horo.Vertex[] }
+---@option vertices compute these alone; the others get NaN (default: all)
 ---@return horo.Vector
+---@usage print(horo.centrality.eccentricity(graph))
 function distance.eccentricity(graph, options)
   check.graph(graph)
   options = check.options(options, check.join(pass.PATHS, { vertices = SCORE.vertices }))
@@ -292,11 +306,18 @@ end
 ---@field method "exact"|"fm"|"hll"
 ---@field error number of a sketch's counters; 0 if exact
 
----Every measure of distance, from one pass. Exact hops take O(n (n + m)) at worst, with 512 searches
----sharing each step; lengths take log n more and share nothing; a sketch takes O(n + m) per round.
+---Every measure of distance, from one pass.
+---Source: Then and others, The More the Merrier: Efficient Multi-Source Graph Traversal, 2014; Boldi and
+---Vigna, In-Core Computation of Geometric Centralities with HyperBall, 2013.
+---Cost: Exact hops take O(n (n + m)) at worst, with 512 searches sharing each step; lengths take log n more
+---and share nothing; a sketch takes O(n + m) per round.
 ---@param graph horo.Graph
 ---@param options? horo.ShellOptions|{ delta: number|number[], weight: function|number[] }
+---@option delta of `decay` (default 0.8)
+---@option weight of `shell_sum`, which is left out without it
 ---@return horo.Shells
+---@usage shells = horo.centrality.shells(graph)
+---@usage print(shells.diameter, shells.closeness:max(), shells.harmonic:max())
 function distance.shells(graph, options)
   check.graph(graph)
   options = check.options(options, check.join(pass.OPTIONS, { delta = DELTA, weight = WEIGHT }))

@@ -11,17 +11,17 @@ local pass = {}
 local MOST_EXACT_VERTICES = 100000
 
 ---@class horo.PathOptions
----@field weights? boolean weights are lengths and must not be negative, unless this is false
----@field mode? horo.Mode on a digraph, paths lead "out" of a vertex by default; "all" ignores directions
+---@field weights? boolean weights are lengths and must not be negative, unless this is false (default true)
+---@field mode? horo.Mode on a digraph, which way paths lead from a vertex; "all" ignores directions (default "out")
 pass.PATHS = { weights = check.boolean:default(true), mode = check.mode:default "out" }
 
 ---@class horo.ShellOptions: horo.PathOptions
----@field method? "exact"|"fm"|"hll" by default "exact", but "hll" for hops among over 100,000 vertices
----@field bitmaps? integer of "fm"; 64 by default
----@field registers? integer of "hll", a power of two; 256 by default
----@field calibrate? boolean use each vertex's true degree and component; by default, only "hll" does
+---@field method? "exact"|"fm"|"hll" of counting (default: "exact", but "hll" for hops past 100,000 vertices)
+---@field bitmaps? integer of "fm"; see docs/measures.md#sketches (default 64)
+---@field registers? integer of "hll", a power of two (default 256)
+---@field calibrate? boolean use each vertex's true degree and component (default: only "hll" does)
 ---@field initial? integer[] each vertex's one bitmap, to replay an example of "fm"
----@field seed? integer of a sketch
+---@field seed? integer of a sketch (default: the next from horo.seed)
 pass.OPTIONS = check.join(pass.PATHS, {
   method = check.one_of("exact", "fm", "hll"),
   bitmaps = check.integer(1, native.max_counter_size),

@@ -7,9 +7,9 @@ local vector = require "horo.vector"
 local spectral = {}
 
 ---@class horo.IterationOptions
----@field weights? boolean weights are strengths and must not be negative, unless this is false
----@field tolerance? number how nearly the defining equation must hold; 1e-12 by default
----@field max_iter? integer the rounds after which it gives up with an error; 100,000 by default
+---@field weights? boolean weights are strengths and must not be negative, unless this is false (default true)
+---@field tolerance? number how nearly the defining equation must hold (default 1e-12)
+---@field max_iter? integer the rounds after which it gives up with an error (default 100000)
 local ITERATION = {
   weights = check.boolean:default(true),
   tolerance = check.number(1e-14, 0.01):default(1e-12),
@@ -17,8 +17,8 @@ local ITERATION = {
 }
 
 ---@class horo.PageRankOptions: horo.IterationOptions
----@field damping? number the chance of following an arc; 0.85 by default
----@field restart? horo.Vertex|number[]|horo.Vector|table<string, number> a vertex, or a weight for each
+---@field damping? number the chance of following an arc (default 0.85)
+---@field restart? horo.Vertex|number[]|horo.Vector|table<string, number> a vertex, or weights (default: even)
 local PAGERANK = check.join(ITERATION, {
   damping = check
     .rule("a number of at least 0 and below 1", function(x) return type(x) == "number" and x >= 0 and x < 1 end)
@@ -30,8 +30,8 @@ local PAGERANK = check.join(ITERATION, {
 })
 
 ---@class horo.KatzOptions: horo.IterationOptions
----@field alpha? number what each step counts; by default, 0.85 over the greatest eigenvalue
----@field normalized? boolean scale the scores to a Euclidean length of 1
+---@field alpha? number what each step counts (default: 0.85 over the greatest eigenvalue)
+---@field normalized? boolean scale the scores to a Euclidean length of 1 (default false)
 local KATZ = check.join(ITERATION, {
   alpha = check.rule("a number above 0", function(x) return check.is_finite(x) and x > 0 end),
   normalized = check.boolean,
@@ -84,12 +84,14 @@ local function unit_length(scores)
   return scores / math.sqrt((scores * scores):sum())
 end
 
----The share of its time that a walker spends at each vertex, if it follows an arc with probability
----`damping` and otherwise restarts, as it always does where there is no way out (Brin and Page, The
----Anatomy of a Large-Scale Hypertextual Web Search Engine, 1998). O(n + m) for each round.
+---The share of its time that a walker spends at each vertex, if it follows an arc with probability `damping`
+---and otherwise restarts, as it always does where there is no way out. The scores sum to 1.
+---Source: Brin and Page, The Anatomy of a Large-Scale Hypertextual Web Search Engine, 1998.
+---Cost: O(n + m) for each round.
 ---@param graph horo.Graph
 ---@param options? horo.PageRankOptions
 ---@return horo.Vector
+---@usage print(horo.centrality.pagerank(graph, { damping = 0.9 }))
 function spectral.pagerank(graph, options)
   check.graph(graph)
   options = check.options(options, PAGERANK)
@@ -104,12 +106,14 @@ function spectral.pagerank(graph, options)
   )
 end
 
----Scores in proportion to the sum of the scores that point to each vertex, the greatest being 1
----(Bonacich, Factoring and Weighting Approaches to Status Scores and Clique Identification, 1972).
----O(n + m) for each round.
+---Scores in proportion to the sum of the scores that point to each vertex, the greatest being 1.
+---Source: Bonacich, Factoring and Weighting Approaches to Status Scores and Clique Identification, 1972.
+---Cost: O(n + m) for each round.
 ---@param graph horo.Graph
----@param options? horo.IterationOptions|{ normalized: boolean } to a Euclidean length of 1
+---@param options? horo.IterationOptions|{ normalized: boolean }
+---@option normalized scale the scores to a Euclidean length of 1 (default false)
 ---@return horo.Vector
+---@usage print(horo.centrality.eigenvector(graph))
 function spectral.eigenvector(graph, options)
   check.graph(graph)
   options = check.options(options, check.join(ITERATION, { normalized = check.boolean }))
@@ -120,11 +124,13 @@ function spectral.eigenvector(graph, options)
   return options.normalized and unit_length(scores) or scores
 end
 
----The sum of alpha^k over the walks of k steps that end at each vertex, from k = 0 (Katz, A New
----Status Index Derived from Sociometric Analysis, 1953). O(n + m) for each round.
+---The sum of alpha^k over the walks of k steps that end at each vertex, from k = 0.
+---Source: Katz, A New Status Index Derived from Sociometric Analysis, 1953.
+---Cost: O(n + m) for each round.
 ---@param graph horo.Graph
 ---@param options? horo.KatzOptions
 ---@return horo.Vector
+---@usage print(horo.centrality.katz(graph, { alpha = 0.1 }))
 function spectral.katz(graph, options)
   check.graph(graph)
   options = check.options(options, KATZ)

@@ -13,13 +13,13 @@ local GREEDY = {
 }
 
 ---@class horo.WalkOptions
----@field steps? integer the length of a walk; 4 by default
----@field weights? boolean weights are strengths, unless this is false
+---@field steps? integer the length of a walk (default 4)
+---@field weights? boolean weights are strengths, unless this is false (default true)
 local WALK = { steps = check.integer(1, 1000):default(4), weights = check.boolean:default(true) }
 
 ---@class horo.WalktrapOptions: horo.WalkOptions
----@field cut? "modularity"|"eta" what `:cut()` goes by
----@field memory? integer megabytes of walks to keep; with less, more are taken again
+---@field cut? "modularity"|"eta" what `:cut()` goes by (default "modularity")
+---@field memory? integer megabytes of walks to keep; with less, more are taken again (default 500)
 local WALKTRAP = check.join(WALK, {
   cut = check.one_of("modularity", "eta"):default "modularity",
   memory = check.count:default(500),
@@ -33,12 +33,16 @@ local START = check.rule(
 ---Ratios within this share of each other are tied.
 local TIE = 1e-9
 
----Keeps merging the two adjacent communities that raise modularity most (Newman, Fast Algorithm for
----Detecting Community Structure in Networks, 2004). A merge's height is its number, and its time is
----in proportion to the neighbours of its communities.
+---Keeps merging the two adjacent communities that raise modularity most. A merge's height is its number.
+---Source: Newman, Fast Algorithm for Detecting Community Structure in Networks, 2004.
+---Cost: For each merge, time in proportion to the neighbours of its communities.
 ---@param graph horo.Graph
 ---@param options? { resolution: number, weights: boolean, directed: boolean }
+---@option resolution above 1 for smaller communities, below for larger (default 1)
+---@option weights weights are strengths, unless this is false (default true)
+---@option directed a digraph's modularity is the directed one, unless this is false (default true)
 ---@return horo.Dendrogram
+---@usage print(horo.clustering.greedy_modularity(graph):cut())
 function agglomerative.greedy_modularity(graph, options)
   check.graph(graph)
   options = check.options(options, GREEDY)
@@ -65,12 +69,14 @@ local function add_criteria(tree)
   return best
 end
 
----Keeps merging the two adjacent communities whose short random walks end most alike (Pons and
----Latapy, Computing Communities in Large Networks Using Random Walks, 2006). A merge's height is its
----cost. O(n m steps), and less if walks stay local.
+---Keeps merging the two adjacent communities whose short random walks end most alike. A merge's height is its
+---cost.
+---Source: Pons and Latapy, Computing Communities in Large Networks Using Random Walks, 2006.
+---Cost: O(n m steps), and less if walks stay local.
 ---@param graph horo.Graph
 ---@param options? horo.WalktrapOptions
 ---@return horo.Dendrogram tree with `sigma` and `eta` by merge; eta is nil after a cost of 0
+---@usage print(horo.clustering.walktrap(graph, { steps = 4 }):cut())
 function agglomerative.walktrap(graph, options)
   check.graph(graph)
   options = check.options(options, WALKTRAP)
@@ -105,22 +111,28 @@ local function walk(graph, starts, options)
   return native.walk(graph, options.weights, options.steps, starts)
 end
 
----Where Walktrap's walk ends: each vertex's probability, from a random vertex of `start`. O(m steps).
+---Where Walktrap's walk ends: each vertex's probability, from a random vertex of `start`.
+---Source: Pons and Latapy, Computing Communities in Large Networks Using Random Walks, 2006.
+---Cost: O(m steps).
 ---@param graph horo.Graph
 ---@param start horo.Vertex|horo.Vertex[]
 ---@param options? horo.WalkOptions
 ---@return horo.Vector
+---@usage print(horo.clustering.walk_probabilities(graph, 1, { steps = 3 }))
 function agglomerative.walk_probabilities(graph, start, options)
   check.graph(graph)
   return (walk(graph, { check_start(graph, "start", start) }, options))
 end
 
----Walktrap's distance r between two vertices or communities. O(m steps).
+---Walktrap's distance r between two vertices or communities.
+---Source: Pons and Latapy, Computing Communities in Large Networks Using Random Walks, 2006.
+---Cost: O(m steps).
 ---@param graph horo.Graph
 ---@param a horo.Vertex|horo.Vertex[]
 ---@param b horo.Vertex|horo.Vertex[]
 ---@param options? horo.WalkOptions
 ---@return number
+---@usage print(horo.clustering.walk_distance(graph, 1, { 33, 34 }))
 function agglomerative.walk_distance(graph, a, b, options)
   check.graph(graph)
   local _, distance = walk(graph, { check_start(graph, "a", a), check_start(graph, "b", b) }, options)

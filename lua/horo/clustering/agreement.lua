@@ -30,32 +30,38 @@ local function spreads(a, b)
   return native.spreads(b.graph, a:communities(), b:communities())
 end
 
----Normalised mutual information, 2 I / (H(a) + H(b)), from 0 to 1 (Danon, Díaz-Guilera, Duch and
----Arenas, Comparing Community Structure Identification, 2005). O(n).
+---Normalised mutual information, 2 I / (H(a) + H(b)), from 0 to 1.
+---Source: Danon, Díaz-Guilera, Duch and Arenas, Comparing Community Structure Identification, 2005.
+---Cost: O(n).
 ---@param a horo.Clustering
 ---@param b horo.Clustering
 ---@return number
+---@usage print(horo.clustering.nmi(clustering, horo.clustering.new(graph, "club")))
 function agreement.nmi(a, b)
   local x, y, joint = spreads(a, b)
   local apart = x.entropy + y.entropy
   return apart > 0 and math.max(0.0, math.min(2 - 2 * joint.entropy / apart, 1.0)) or 1.0
 end
 
----H(a | b) + H(b | a) in nats, a distance that is 0 between equal partitions (Meilă, Comparing
----Clusterings by the Variation of Information, 2003). O(n).
+---H(a | b) + H(b | a) in nats, a distance that is 0 between equal partitions.
+---Source: Meilă, Comparing Clusterings by the Variation of Information, 2003.
+---Cost: O(n).
 ---@param a horo.Clustering
 ---@param b horo.Clustering
 ---@return number
+---@usage print(horo.clustering.variation_of_information(clustering, horo.clustering.new(graph, "club")))
 function agreement.variation_of_information(a, b)
   local x, y, joint = spreads(a, b)
   return math.max(0.0, 2 * joint.entropy - x.entropy - y.entropy)
 end
 
----The adjusted Rand index: 1 for equal partitions, and about 0 for unrelated ones (Hubert and Arabie,
----Comparing Partitions, 1985). O(n).
+---The adjusted Rand index: 1 for equal partitions, and about 0 for unrelated ones.
+---Source: Hubert and Arabie, Comparing Partitions, 1985.
+---Cost: O(n).
 ---@param a horo.Clustering
 ---@param b horo.Clustering
 ---@return number
+---@usage print(horo.clustering.ari(clustering, horo.clustering.new(graph, "club")))
 function agreement.ari(a, b)
   local x, y, joint = spreads(a, b)
   if joint.pairs == x.pairs and joint.pairs == y.pairs then return 1.0 end
@@ -63,31 +69,38 @@ function agreement.ari(a, b)
   return (joint.pairs - expected) / ((x.pairs + y.pairs) / 2 - expected)
 end
 
----Of the pairs of vertices that either partition puts together, the share that both do. O(n).
+---Of the pairs of vertices that either partition puts together, the share that both do.
+---Cost: O(n).
 ---@param a horo.Clustering
 ---@param b horo.Clustering
 ---@return number
+---@usage print(horo.clustering.jaccard(clustering, horo.clustering.new(graph, "club")))
 function agreement.jaccard(a, b)
   local x, y, joint = spreads(a, b)
   local either = x.pairs + y.pairs - joint.pairs
   return either > 0 and joint.pairs / either or 1.0
 end
 
----The most vertices that can be called rightly placed, when each community of one partition stands
----for at most one of the other (Kuhn, The Hungarian Method for the Assignment Problem, 1955). About O(n).
+---The most vertices that can be called rightly placed, when each community of one partition stands for at
+---most one of the other.
+---Source: Kuhn, The Hungarian Method for the Assignment Problem, 1955.
+---Cost: About O(n).
 ---@param a horo.Clustering
 ---@param b horo.Clustering
 ---@return integer
+---@usage print(horo.clustering.correctly_placed(clustering, horo.clustering.new(graph, "club")))
 function agreement.correctly_placed(a, b)
   a, b = partitions(a, b)
   return (native.match(b.graph, a:communities(), b:communities()))
 end
 
----The correlation of the vertices' community numbers, once each community found has taken the number
----of its match in `correctly_placed`. Those without a match take the lowest numbers left. About O(n).
+---The correlation of the vertices' community numbers, once each community found has taken the number of its
+---match in `correctly_placed`. Those without a match take the lowest numbers left.
+---Cost: About O(n).
 ---@param found horo.Clustering
 ---@param truth horo.Clustering
 ---@return number correlation NaN if either has just one community
+---@usage print(horo.clustering.pearson(clustering, horo.clustering.new(graph, "club")))
 function agreement.pearson(found, truth)
   found, truth = partitions(found, truth)
   if found.count < 2 or truth.count < 2 then return 0 / 0 end
@@ -136,14 +149,17 @@ end
 
 local OVERLAPPING_NMI = { variant = check.one_of("max", "lfk"):default "max" }
 
----NMI for covers, from 0 to 1. Variant "max" is that of McDaid, Greene and Hurley (Normalized Mutual
----Information to Evaluate Overlapping Community Finding Algorithms, 2011), and "lfk" that of
----Lancichinetti, Fortunato and Kertész (2009). On partitions neither equals `nmi`. The time is that of
----listing the communities' overlaps.
+---NMI for covers, from 0 to 1. On partitions neither variant equals `nmi`.
+---Source: For "max", McDaid, Greene and Hurley, Normalized Mutual Information to Evaluate Overlapping
+---Community Finding Algorithms, 2011; for "lfk", Lancichinetti, Fortunato and Kertész, Detecting the
+---Overlapping and Hierarchical Community Structure in Complex Networks, 2009.
+---Cost: That of listing the communities' overlaps.
 ---@param a horo.Clustering
 ---@param b horo.Clustering
 ---@param options? { variant: "max"|"lfk" }
+---@option variant whose normalisation to use (default "max")
 ---@return number
+---@usage print(horo.clustering.overlapping_nmi(horo.clustering.fitness(graph), clustering))
 function agreement.overlapping_nmi(a, b, options)
   local graph, x, y = covers(a, b)
   options = check.options(options, OVERLAPPING_NMI)
@@ -157,13 +173,15 @@ function agreement.overlapping_nmi(a, b, options)
   return most > 0 and ((of_x - x_given_y):sum() + (of_y - y_given_x):sum()) / 2 / most or 1.0
 end
 
----The omega index: how often a pair of vertices shares equally many communities in both covers,
----corrected for chance (Collins and Dent, Omega: A General Formulation of the Rand Index of Cluster
----Recovery Suitable for Non-disjoint Solutions, 1988). On partitions it is `ari`. Quadratic only in
----the number of different sets of memberships within a community.
+---The omega index: how often a pair of vertices shares equally many communities in both covers, corrected for
+---chance. On partitions it is `ari`.
+---Source: Collins and Dent, Omega: A General Formulation of the Rand Index of Cluster Recovery Suitable for
+---Non-disjoint Solutions, 1988.
+---Cost: Quadratic only in the number of different sets of memberships within a community.
 ---@param a horo.Clustering
 ---@param b horo.Clustering
 ---@return number
+---@usage print(horo.clustering.omega(horo.clustering.fitness(graph), clustering))
 function agreement.omega(a, b) return native.omega(covers(a, b)) end
 
 return agreement

@@ -35,11 +35,15 @@ function Statistics.__tostring(self)
   return ("%s\noverlaps     %s"):format(table.concat(lines, "\n"), text.count(#self.overlaps, "pair"))
 end
 
----The four measures of a cover in Palla, Derényi, Farkas and Vicsek, Uncovering the Overlapping
----Community Structure of Complex Networks in Nature and Society, 2005. O(n + the overlaps' sizes).
+---The four measures of a cover: memberships, sizes, degrees and overlaps.
+---Source: Palla, Derényi, Farkas and Vicsek, Uncovering the Overlapping Community Structure of Complex
+---Networks in Nature and Society, 2005.
+---Cost: O(n + the overlaps' sizes).
 ---@param clustering horo.Clustering
----@param options? { max_overlaps: integer } the most pairs to list; a million by default
+---@param options? { max_overlaps: integer }
+---@option max_overlaps the most pairs to list (default 1000000)
 ---@return horo.CoverStatistics
+---@usage print(horo.clustering.cover_statistics(horo.clustering.clique_percolation(graph, { k = 3 })))
 function boundaries.cover_statistics(clustering, options)
   local memberships, degrees = holders_of(clustering), {}
   local limit = check.options(options, COVER_STATISTICS).max_overlaps
@@ -62,17 +66,21 @@ function boundaries.cover_statistics(clustering, options)
   }, Statistics)
 end
 
----The edges whose two ends share no community, in the graph's order. O(n + m) for a partition.
+---The edges whose two ends share no community, in the graph's order.
+---Cost: O(n + m) for a partition.
 ---@param clustering horo.Clustering
 ---@return integer[][] edges { u, v }
+---@usage print(#horo.clustering.boundary_edges(clustering))
 function boundaries.boundary_edges(clustering)
   result.check(clustering)
   return native.boundary_edges(clustering.graph, clustering:communities())
 end
 
----The vertices in several communities; or, of a partition, those with a neighbour in another. O(n + m).
+---The vertices in several communities; or, of a partition, those with a neighbour in another.
+---Cost: O(n + m).
 ---@param clustering horo.Clustering
 ---@return integer[]
+---@usage print(table.unpack(horo.clustering.boundary_vertices(clustering)))
 function boundaries.boundary_vertices(clustering)
   local holders, is_end, vertices = holders_of(clustering), {}, {}
   for _, edge in ipairs(clustering.kind == "partition" and boundaries.boundary_edges(clustering) or {}) do
@@ -84,11 +92,14 @@ function boundaries.boundary_vertices(clustering)
   return vertices
 end
 
----How much each vertex belongs to each of its communities: by its share of edges in an edge partition
----(Evans and Lambiotte, Line Graphs, Link Partitions and Overlapping Communities, 2009), and otherwise
----equally. O(n + m).
+---How much each vertex belongs to each of its communities: by its share of edges in an edge partition, and
+---otherwise equally.
+---Source: Evans and Lambiotte, Line Graphs, Link Partitions and Overlapping Communities, 2009.
+---Cost: O(n + m).
 ---@param clustering horo.Clustering
 ---@return table<integer, number>[] fractions by vertex, then by community; each sums to 1 or is empty
+---@usage shares = horo.clustering.fractions(horo.clustering.link_communities(graph))
+---@usage print(shares[1][1])
 function boundaries.fractions(clustering)
   local votes, fractions = holders_of(clustering), {}
   if clustering.kind == "edges" then

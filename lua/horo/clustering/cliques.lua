@@ -9,8 +9,8 @@ local text = require "horo.text"
 local cliques = {}
 
 ---@class horo.CliqueOptions
----@field k? integer the least number of vertices in a clique
----@field limit? integer stop past this many maximal cliques, or 50 times as many vertices in all
+---@field k? integer the least number of vertices in a clique (default 3)
+---@field limit? integer stop past this many maximal cliques, or 50 times as many vertices in all (default 1000000)
 ---@field weights? false weights are never used; this silences the notice
 local LISTING = { limit = check.positive_count:default(1000000), weights = check.boolean }
 local MAXIMAL_CLIQUES = check.join(LISTING, { k = check.positive_count:default(1) })
@@ -27,10 +27,10 @@ local SIDE = check.rule(
 )
 
 ---@class horo.BicliqueOptions
----@field a? integer the least number of a biclique's vertices in the class X
----@field b? integer and in the other class, Y
----@field side? horo.Side the class X; needed unless a = b
----@field limit? integer stop past this many maximal bicliques, or 50 times as many vertices in all
+---@field a? integer the least number of a biclique's vertices in the class X (default 2)
+---@field b? integer the least number in the other class, Y (default 2)
+---@field side? horo.Side the class X, as vertices, an attribute's key or { key = value }; needed unless a = b
+---@field limit? integer stop past this many maximal ones, or 50 times as many vertices in all (default 1000000)
 ---@field weights? false weights are never used; this silences the notice
 local MAXIMAL_BICLIQUES =
   check.join(LISTING, { a = check.positive_count:default(1), b = check.positive_count:default(1), side = SIDE })
@@ -49,12 +49,16 @@ local function checked(graph, options, rules)
   return options
 end
 
----The cliques of at least `k` vertices that lie in no larger one: ascending lists, in lexicographic
----order (Eppstein, Löffler and Strash, Listing All Maximal Cliques in Sparse Graphs in Near-Optimal
----Time, 2010). O(d n 3^(d/3)) for degeneracy d.
+---The cliques of at least `k` vertices that lie in no larger one: ascending lists, in lexicographic order.
+---Source: Eppstein, Löffler and Strash, Listing All Maximal Cliques in Sparse Graphs in Near-Optimal Time,
+---2010.
+---Cost: O(d n 3^(d/3)) for degeneracy d.
 ---@param graph horo.Graph
 ---@param options? horo.CliqueOptions
+---@option k the least number of vertices in a clique (default 1)
 ---@return integer[][]
+---@usage cliques = horo.clustering.maximal_cliques(graph, { k = 5 })
+---@usage print(#cliques, table.concat(cliques[1], " "))
 function cliques.maximal_cliques(graph, options)
   options = checked(graph, options, MAXIMAL_CLIQUES)
   return (native.communities.cover(graph, native.cliques.maximal(graph, options.k, options.limit)))
@@ -71,13 +75,14 @@ local function components_with_edges(graph)
   return found
 end
 
----The cover whose communities are the chains of k-cliques in which neighbours share k - 1 vertices
----(Palla, Derényi, Farkas and Vicsek, Uncovering the Overlapping Community Structure of Complex
----Networks in Nature and Society, 2005). It costs about as much as listing the maximal cliques, or
----those of k vertices.
+---Overlapping communities: the chains of k-cliques in which neighbours share k - 1 vertices.
+---Source: Palla, Derényi, Farkas and Vicsek, Uncovering the Overlapping Community Structure of Complex
+---Networks in Nature and Society, 2005.
+---Cost: About as much as listing the maximal cliques, or those of k vertices.
 ---@param graph horo.Graph
 ---@param options? horo.CliqueOptions
 ---@return horo.Clustering
+---@usage print(horo.clustering.clique_percolation(graph, { k = 4 }))
 function cliques.clique_percolation(graph, options)
   options = checked(graph, options, PERCOLATION)
   local communities = options.k == 2 and components_with_edges(graph)
@@ -100,11 +105,17 @@ local function holders_of(sets)
   return holders
 end
 
----How many vertices each two sets share, with their sizes on the diagonal: the clique overlap matrix
----of Palla and others. It is for display, as percolation does without it. O(sets × their total size).
+---How many vertices each two sets share, with their sizes on the diagonal: the clique overlap matrix. It is
+---for display, as percolation does without it.
+---Source: Palla, Derényi, Farkas and Vicsek, Uncovering the Overlapping Community Structure of Complex
+---Networks in Nature and Society, 2005.
+---Cost: O(sets × their total size).
 ---@param sets horo.Vertex[][]
----@param options? { limit: integer } the most sets to accept
+---@param options? { limit: integer }
+---@option limit the most sets to accept (default 2000)
 ---@return integer[][] rows
+---@usage rows = horo.clustering.overlap_matrix(horo.clustering.maximal_cliques(graph, { k = 4 }))
+---@usage print(table.unpack(rows[1]))
 function cliques.overlap_matrix(sets, options)
   check.argument("sets", sets, check.list)
   local limit = check.options(options, { limit = check.positive_count:default(2000) }).limit
@@ -174,12 +185,16 @@ local function split_by_class(sets, classes)
   return split
 end
 
----The complete subgraphs of a bipartite graph, with at least `a` vertices of X and `b` of Y, that lie
----in no larger one. They come in the lexicographic order of all their vertices (Zhang and others, On
----Finding Bicliques in Bipartite Graphs, 2014). O(n m) for each maximal biclique of any size.
+---The complete subgraphs of a bipartite graph, with at least `a` vertices of X and `b` of Y, that lie in no
+---larger one. They come in the lexicographic order of all their vertices.
+---Source: Zhang and others, On Finding Bicliques in Bipartite Graphs, 2014.
+---Cost: O(n m) for each maximal biclique of any size.
 ---@param graph horo.Graph
 ---@param options? horo.BicliqueOptions
+---@option a the least number of a biclique's vertices in the class X (default 1)
+---@option b the least number in the other class, Y (default 1)
 ---@return { x: integer[], y: integer[] }[]
+---@usage print(#horo.clustering.maximal_bicliques(horo.datasets.load "davis", { a = 3, b = 3 }))
 function cliques.maximal_bicliques(graph, options)
   options = checked(graph, options, MAXIMAL_BICLIQUES)
   local classes = classes_of(graph, options)
@@ -187,12 +202,15 @@ function cliques.maximal_bicliques(graph, options)
   return split_by_class(native.communities.cover(graph, found), classes)
 end
 
----The cover whose communities are the chains of bicliques K(a, b) in which neighbours share a - 1
----vertices of X and b - 1 of Y (Lehmann, Schwartz and Hansen, Biclique Communities, 2008). Its field
----`sides` has { x, y } for each community. It costs about as much as listing the maximal bicliques.
+---Overlapping communities of a bipartite graph: the cover whose communities are the chains of bicliques K(a,
+---b) in which neighbours share a - 1 vertices of X and b - 1 of Y. Its field `sides` has { x, y } for each
+---community.
+---Source: Lehmann, Schwartz and Hansen, Biclique Communities, 2008.
+---Cost: About as much as listing the maximal bicliques.
 ---@param graph horo.Graph
 ---@param options? horo.BicliqueOptions
 ---@return horo.Clustering
+---@usage print(horo.clustering.bicliques(horo.datasets.load "davis", { a = 3, b = 4, side = { kind = "woman" } }))
 function cliques.bicliques(graph, options)
   options = checked(graph, options, BICLIQUES)
   local classes = classes_of(graph, options)

@@ -14,8 +14,8 @@ local decision = {}
 local SHOWN = 10
 
 ---@class horo.DecisionOptions: horo.SignalOptions
----@field damping? number of PageRank
----@field boost? "none"|"literal"|"scaled" whether and how near vertices add to a vertex's PageRank
+---@field damping? number of PageRank (default 0.85)
+---@field boost? "none"|"literal"|"scaled" whether and how near vertices add to a vertex's PageRank (default "none")
 decision.OPTIONS = check.join(signal.OPTIONS, {
   damping = check
     .rule("at least 0 and below 1", function(value) return check.is_finite(value) and value >= 0 and value < 1 end)

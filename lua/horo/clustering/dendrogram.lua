@@ -11,6 +11,7 @@ local dendrogram = {}
 ---Modularities that differ by less are tied.
 local TIE = 1e-12
 
+---Nested communities, as the merges that make them. Any level can be cut.
 ---@class horo.Dendrogram
 ---@field graph horo.Graph
 ---@field method string
@@ -24,6 +25,8 @@ local TIE = 1e-12
 ---@field directed? boolean whether it uses directions
 ---@field resolution? number of that modularity; 1 by default
 ---@field best? integer the count that `cut` takes by default, if modularity is not to choose it
+---@field [string] any what the method adds, as its help says
+---@usage dendrogram = horo.clustering.greedy_modularity(graph)
 local Dendrogram = {}
 
 local metatable = { __name = "horo.dendrogram", __index = Dendrogram }
@@ -119,10 +122,12 @@ function dendrogram.vertex_lists(tree, group)
   return lists
 end
 
----The level with `count` communities. By default, that of highest modularity, and of tied ones that
----with the fewest communities. O((n + m) log n).
+---The level with `count` communities. By default, that of highest modularity, and of tied ones that with the
+---fewest communities.
+---Cost: O((n + m) log n).
 ---@param count? integer
 ---@return horo.Clustering
+---@usage print(dendrogram:cut().count, dendrogram:cut(2).count)
 function Dendrogram:cut(count)
   dendrogram.check(self)
   count = count == nil and best_count(self) or check.argument("count", count, check.count)
@@ -134,9 +139,11 @@ function Dendrogram:cut(count)
   return result.partition(self.graph, group, fields)
 end
 
----Every level that can be cut, from the finest up. The leaves have no height, and neither covers
----nor a graph without edges have a modularity. O((n + m) log n).
+---Every level that can be cut, from the finest up. The leaves have no height, and neither covers nor a graph
+---without edges have a modularity.
+---Cost: O((n + m) log n).
 ---@return { count: integer, height: number?, modularity: number? }[]
+---@usage for _, level in ipairs(dendrogram:levels()) do print(level.count, level.modularity) end
 function Dendrogram:levels()
   dendrogram.check(self)
   local levels, leaves, modularity = {}, dendrogram.leaf_count(self), self.leaves and {} or modularities(self)

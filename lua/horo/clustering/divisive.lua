@@ -11,9 +11,9 @@ local divisive = {}
 local MAX_DEGREE = { greedy = 5000, exact = 30 }
 
 ---@class horo.GirvanNewmanOptions
----@field ties? "one"|"all" delete the lowest of the edges that tie for the top, as by default, or all
----@field clusters? integer stop as soon as there are this many communities, or more
----@field weights? boolean weights are lengths and must be positive, unless this is false
+---@field ties? "one"|"all" delete the lowest of the edges that tie for the top, or all (default "one")
+---@field clusters? integer stop as soon as there are this many communities, or more (default: never)
+---@field weights? boolean weights are lengths and must be positive, unless this is false (default true)
 local GIRVAN_NEWMAN = {
   ties = check.one_of("one", "all"):default "one",
   clusters = check.positive_count:default(check.LARGEST_COUNT),
@@ -21,17 +21,17 @@ local GIRVAN_NEWMAN = {
 }
 
 ---@class horo.PairOptions
----@field horizon? integer count only the shortest paths of at most this many edges, ignoring weights
----@field weights? boolean weights are lengths and must be positive, unless this is false
----@field max_degree? integer refuse to tabulate the pairs of more neighbours than this
+---@field horizon? integer count only the shortest paths of at most this many edges, ignoring weights (default: all)
+---@field weights? boolean weights are lengths and must be positive, unless this is false (default true)
+---@field max_degree? integer refuse a vertex with more neighbours (default: 5000, or 30 for an exact split)
 local PAIRS = { horizon = check.positive_count, weights = check.boolean:default(true), max_degree = check.count }
 
 ---@class horo.SplitOptions: horo.PairOptions
----@field split? "greedy"|"exact" fuse groups of neighbours, as by default, or try every division
+---@field split? "greedy"|"exact" fuse groups of neighbours, or try every division (default "greedy")
 local SPLIT = check.join(PAIRS, { split = check.one_of("greedy", "exact"):default "greedy" })
 
 ---@class horo.CongaOptions: horo.SplitOptions
----@field clusters integer
+---@field clusters integer how many communities to find
 local CONGA = check.join(SPLIT, { clusters = check.positive_count:required() })
 
 ---The communities that a run ended with: the leaves, less the merges of what it never divided.
@@ -46,12 +46,14 @@ local function final_count(fields, leaves)
   return leaves - undivided
 end
 
----Deletes the edge of highest betweenness again and again, and records each time a component falls
----apart (Girvan and Newman, Community Structure in Social and Biological Networks, 2002). The
----dendrogram's `deletions` is a table of the edges in the order they went. O(n m^2) at worst.
+---Deletes the edge of highest betweenness again and again, and records each time a component falls apart. The
+---dendrogram's `deletions` is a table of the edges in the order they went.
+---Source: Girvan and Newman, Community Structure in Social and Biological Networks, 2002.
+---Cost: O(n m^2) at worst.
 ---@param graph horo.Graph
 ---@param options? horo.GirvanNewmanOptions
 ---@return horo.Dendrogram
+---@usage print(horo.clustering.girvan_newman(graph):cut(2))
 function divisive.girvan_newman(graph, options)
   check.graph(graph)
   options = check.options(options, GIRVAN_NEWMAN)
@@ -85,28 +87,34 @@ local function path_arguments(graph, options)
   return options.weights and not horizon, horizon and horizon < graph.n and horizon or 0, exact, max_degree
 end
 
----For each two neighbours u and w of a vertex, the weight of the shortest paths that run u-vertex-w,
----over ordered pairs of ends (Gregory, An Algorithm to Find Overlapping Community Structure in
----Networks, 2007). O(n (n + m)) at worst.
+---For each two neighbours u and w of a vertex, the weight of the shortest paths that run u-vertex-w, over
+---ordered pairs of ends.
+---Source: Gregory, An Algorithm to Find Overlapping Community Structure in Networks, 2007.
+---Cost: O(n (n + m)) at worst.
 ---@param graph horo.Graph
 ---@param vertex horo.Vertex
 ---@param options? horo.PairOptions
 ---@return number[][] matrix symmetric, with a row and a column for each neighbour
 ---@return integer[] neighbors ascending
+---@usage matrix, neighbors = horo.clustering.pair_betweenness(graph, 1)
+---@usage print(neighbors[1], neighbors[2], matrix[1][2])
 function divisive.pair_betweenness(graph, vertex, options)
   check.graph(graph)
   return native.pair_betweenness(graph, vertex, path_arguments(graph, check.options(options, PAIRS)))
 end
 
----Divides a vertex's neighbours in two so that the most pair betweenness runs between the sides, or
----nearly the most if the search is greedy (Gregory, 2007). It costs as pair betweenness does, plus
----about degree^2, or up to 2^degree if exact.
+---Divides a vertex's neighbours in two so that the most pair betweenness runs between the sides, or nearly
+---the most if the search is greedy.
+---Source: Gregory, An Algorithm to Find Overlapping Community Structure in Networks, 2007.
+---Cost: That of pair betweenness, plus about degree^2, or up to 2^degree if exact.
 ---@param graph horo.Graph
 ---@param vertex horo.Vertex
 ---@param options? horo.SplitOptions
 ---@return number betweenness 0 with fewer than two neighbours
 ---@return integer[] kept the side with the lowest neighbour
 ---@return integer[] moved the other
+---@usage betweenness, kept, moved = horo.clustering.split_betweenness(graph, 1)
+---@usage print(betweenness, #kept, #moved)
 function divisive.split_betweenness(graph, vertex, options)
   check.graph(graph)
   return native.split_betweenness(graph, vertex, path_arguments(graph, check.options(options, SPLIT)))
@@ -136,13 +144,16 @@ local function table_of_steps(graph, leaves, steps)
   return result
 end
 
----Girvan-Newman with a second move: a vertex whose split betweenness beats every edge is replaced by
----two copies, so communities overlap. This is CONGA (Gregory, 2007), or with a `horizon` CONGO (A
----Fast Algorithm to Find Overlapping Communities in Networks, 2008). The cover has a table of its
----`steps`, and a `dendrogram` of the coarser covers. O(m) steps, of O(n m) without a horizon.
+---Girvan-Newman with a second move: a vertex whose split betweenness beats every edge is replaced by two
+---copies, so communities overlap. This is CONGA, or with a `horizon` CONGO. The cover has a table of its
+---`steps`, and a `dendrogram` of the coarser covers.
+---Source: Gregory, An Algorithm to Find Overlapping Community Structure in Networks, 2007, and A Fast
+---Algorithm to Find Overlapping Communities in Networks, 2008.
+---Cost: O(m) steps, of O(n m) without a horizon.
 ---@param graph horo.Graph
 ---@param options horo.CongaOptions
 ---@return horo.Clustering
+---@usage print(horo.clustering.conga(graph, { clusters = 2 }))
 function divisive.conga(graph, options)
   check.graph(graph)
   options = check.options(options, CONGA)

@@ -113,12 +113,15 @@ local COMMUNITIES = check.rule(
   end
 )
 
----A clustering from lists of vertices; from a label for each vertex, or the key of an attribute that
----holds them; or from a clustering of a graph that has all of this one's names. It is a partition if
----each vertex is in one community, and otherwise a cover. O(n + the lists' size).
+---A clustering from lists of vertices; from a label for each vertex, or the key of an attribute that holds
+---them; or from a clustering of a graph that has all of this one's names. It is a partition if each vertex is
+---in one community, and otherwise a cover.
+---Cost: O(n + the lists' size).
 ---@param graph horo.Graph
 ---@param communities horo.Vertex[][]|table<horo.Vertex, string|number>|horo.Vector|string|horo.Clustering
 ---@return horo.Clustering
+---@usage print(horo.clustering.new(graph, "club"))
+---@usage print(horo.clustering.new(horo.generate.path(5), { { 1, 2, 3 }, { 3, 4, 5 } }))
 function given.new(graph, communities)
   check.graph(graph)
   local kind = errors.kind(check.argument("communities", communities, COMMUNITIES))
@@ -201,9 +204,9 @@ end
 
 ---@class horo.ReadCommunitiesOptions
 ---@field column? integer|string the position or heading of the labels, if there are several columns
----@field header? boolean whether the first row is one; by default, if it names no vertex
----@field separator? string as for graph.read
----@field skip_unknown? boolean leave out the rows of vertices that the graph lacks
+---@field header? boolean whether the first row is one (default: if it names no vertex)
+---@field separator? string of the fields, as for graph.read (default: the file's)
+---@field skip_unknown? boolean leave out the rows of vertices that the graph lacks (default false)
 local READ = {
   column = check.rule(
     "a column's name, or its number from 2",
@@ -214,12 +217,15 @@ local READ = {
   skip_unknown = check.boolean,
 }
 
----Reads what `clustering:write` wrote, or any table whose rows have a vertex's name and then its
----community. See docs/communities/results.md. O(file size).
+---Reads what `clustering:write` wrote, or any table whose rows have a vertex's name and then its community.
+---See docs/communities/results.md.
+---Cost: O(file size).
 ---@param graph horo.Graph
 ---@param path string
 ---@param options? horo.ReadCommunitiesOptions
 ---@return horo.Clustering
+---@usage clustering:write "found.txt"
+---@usage print(horo.clustering.read(graph, "found.txt"))
 function given.read(graph, path, options)
   check.graph(graph)
   check.argument("path", path, check.path)

@@ -17,11 +17,11 @@ local RANDOM = check.one_of "random"
 
 ---@class horo.ElbowOptions: horo.DecisionOptions
 ---@field seeds? "random" plain k-means, in place of the decision graph's best vertices
----@field restarts? integer of plain k-means, 10 by default; the least sum of squares wins
----@field seed? integer for plain k-means
----@field medoids? boolean a centre is the member nearest to the others, and not their mean
----@field max_iter? integer the most rounds
----@field max_k? integer the largest k to try
+---@field restarts? integer of plain k-means; the least sum of squares wins (default 10)
+---@field seed? integer of plain k-means (default: the next from horo.seed)
+---@field medoids? boolean a centre is the member nearest to the others, and not their mean (default false)
+---@field max_iter? integer the most rounds (default 100)
+---@field max_k? integer the largest k to try (default 20)
 local ELBOW = check.join(decision.OPTIONS, {
   seeds = RANDOM,
   restarts = check.positive_count,
@@ -32,8 +32,8 @@ local ELBOW = check.join(decision.OPTIONS, {
 })
 
 ---@class horo.KMeansOptions: horo.ElbowOptions
----@field k? integer|"gap"|"silhouette" how many centres, or how to choose that; "gap" by default
----@field seeds? horo.Vertex[]|"random" the vertices at which the centres start
+---@field k? integer|"gap"|"silhouette" how many centres, or how to choose that (default "gap")
+---@field seeds? horo.Vertex[]|"random" the vertices at which the centres start (default: the decision graph's best)
 local KMEANS = check.join(ELBOW, {
   k = check.rule(
     'a positive integer, "gap" or "silhouette"',
@@ -55,12 +55,16 @@ local function checked_options(given, rules)
   return options
 end
 
----The signal that has reached each vertex from `v` after `tau` steps: row v of (A + I)^tau. It is
----scaled to length 1, which makes it the point of v, unless `normalized` is false. O(tau (n + m)).
+---The signal that has reached each vertex from `v` after `tau` steps: row v of (A + I)^tau. It is scaled to
+---length 1, which makes it the point of v, unless `normalized` is false.
+---Source: Hu, Li, Zhang, Fan and Di, Community Detection by Signaling on Complex Networks, 2008.
+---Cost: O(tau (n + m)).
 ---@param graph horo.Graph
 ---@param v horo.Vertex
 ---@param options? horo.SignalOptions|{ normalized: boolean }
+---@option normalized scale it to length 1 (default true)
 ---@return horo.Vector
+---@usage print(horo.clustering.signal_similarity(graph, 1, { tau = 2 }))
 function kmeans.signal_similarity(graph, v, options)
   check.graph(graph)
   options = check.options(options, check.join(signal.OPTIONS, { normalized = check.boolean:default(true) }))
@@ -68,12 +72,15 @@ function kmeans.signal_similarity(graph, v, options)
   return options.normalized and space:point(v) or space:row(v)
 end
 
----The Euclidean distance between the points of two vertices, from 0 to √2. O(tau (n + m)).
+---The Euclidean distance between the points of two vertices, from 0 to √2.
+---Source: Hu, Li, Zhang, Fan and Di, Community Detection by Signaling on Complex Networks, 2008.
+---Cost: O(tau (n + m)).
 ---@param graph horo.Graph
 ---@param u horo.Vertex
 ---@param v horo.Vertex
 ---@param options? horo.SignalOptions
 ---@return number
+---@usage print(horo.clustering.signal_distance(graph, 1, 34))
 function kmeans.signal_distance(graph, u, v, options)
   check.graph(graph)
   local space = signal.space(graph, check.options(options, signal.OPTIONS))
@@ -97,11 +104,16 @@ local function overrule(made, k)
   made.k, made.seeds = k, decision.seeds(made.score, k)
 end
 
----Each vertex's rank against its distance from those of higher rank. The seeds are the vertices above
----the widest gap in the scores, or the best `k`. O(tau n (n + m)), in O(n) memory for each thread.
+---Each vertex's rank against its distance from those of higher rank. The seeds are the vertices above the
+---widest gap in the scores, or the best `k`.
+---Source: Li, Jia and Yu, A Parameter-Free Community Detection Method Based on Centrality and Dispersion of
+---Nodes in Complex Networks, 2015.
+---Cost: O(tau n (n + m)), in O(n) memory for each thread.
 ---@param graph horo.Graph
 ---@param options? horo.DecisionOptions|{ k: integer }
+---@option k how many seeds (default: those above the widest gap)
 ---@return horo.Decision
+---@usage print(horo.clustering.decision_graph(graph))
 function kmeans.decision_graph(graph, options)
   check.graph(graph)
   options = check.options(options, check.join(decision.OPTIONS, { k = check.positive_count }))
@@ -240,12 +252,16 @@ local function notice_unseeded(graph, seeds)
   end
 end
 
----The partition that k-means reaches from the decision graph's seeds, or from others. It has the
----fields `seeds`, `silhouette`, `distortion`, `rounds` and `converged`, and where they apply
----`decision` and `medoids`. O(tau n (n + m)), in O(n) memory for each thread.
+---The partition that k-means reaches from the decision graph's seeds, or from others. It has the fields
+---`seeds`, `silhouette`, `distortion`, `rounds` and `converged`, and where they apply `decision` and
+---`medoids`.
+---Source: Katanos, Clustering Methods for Community Detection in Complex Networks.
+---Cost: O(tau n (n + m)), in O(n) memory for each thread.
 ---@param graph horo.Graph
 ---@param options? horo.KMeansOptions
 ---@return horo.Clustering
+---@usage found = horo.clustering.kmeans(graph, { k = 2 })
+---@usage print(found.silhouette, table.unpack(found.seeds))
 function kmeans.kmeans(graph, options)
   check.graph(graph)
   local run, made = chosen_run(graph, checked_options(options, KMEANS))
@@ -256,11 +272,14 @@ function kmeans.kmeans(graph, options)
   return result.partition(graph, labels, run)
 end
 
----The elbow curve: a row for each `k` from 1 to `max_k`, with the `distortion`, which is the mean
----squared distance to the own centre, and the `silhouette`. It costs one k-means, and rounds for each.
+---The elbow curve: a row for each `k` from 1 to `max_k`, with the `distortion`, which is the mean squared
+---distance to the own centre, and the `silhouette`.
+---Source: Katanos, Clustering Methods for Community Detection in Complex Networks.
+---Cost: One k-means, and rounds for each.
 ---@param graph horo.Graph
 ---@param options? horo.ElbowOptions
 ---@return horo.Table
+---@usage print(horo.clustering.elbow(graph, { max_k = 4 }))
 function kmeans.elbow(graph, options)
   check.graph(graph)
   options = checked_options(options, ELBOW)
@@ -274,14 +293,19 @@ function kmeans.elbow(graph, options)
   return curve
 end
 
----How much nearer each vertex's point is to its own community than to the next, from -1 to 1, by
----squared distances unless `squared` is false (Rousseeuw, Silhouettes: A Graphical Aid to the
----Interpretation and Validation of Cluster Analysis, 1987). O(tau n (n + m)).
+---How much nearer each vertex's point is to its own community than to the next, from -1 to 1, by squared
+---distances unless `squared` is false.
+---Source: Rousseeuw, Silhouettes: A Graphical Aid to the Interpretation and Validation of Cluster Analysis,
+---1987.
+---Cost: O(tau n (n + m)).
 ---@param graph horo.Graph
 ---@param clustering horo.Clustering a partition
 ---@param options? horo.SignalOptions|{ squared: boolean }
+---@option squared compare squared distances (default true)
 ---@return number mean
 ---@return horo.Vector values by vertex
+---@usage mean, values = horo.clustering.silhouette(graph, clustering)
+---@usage print(mean, values:min())
 function kmeans.silhouette(graph, clustering, options)
   check.graph(graph)
   local labels = align.partition(graph, clustering):membership()

@@ -11,17 +11,17 @@ local links = {}
 local kernels = native.links
 
 ---@class horo.LineOptions
----@field kind? "C"|"D"|"E"|"E1" the line graph; "D" by default
+---@field kind? "C"|"D"|"E"|"E1" the line graph; see docs/communities/links.md (default "D")
 ---@field weights? boolean weights are never used, and false says so
 local LINE = { kind = check.one_of("C", "D", "E", "E1"):default "D", weights = check.boolean }
 
 ---@class horo.LinkSearchOptions: horo.LineOptions
----@field restarts? integer runs of Louvain, of which the best is kept; 20 by default
----@field seed? integer
+---@field restarts? integer runs of Louvain, of which the best is kept (default 20)
+---@field seed? integer of those runs (default: the next from horo.seed)
 local SEARCH = check.join(LINE, { restarts = check.positive_count:default(20), seed = check.seed })
 
 ---@class horo.LineGraphOptions: horo.LineOptions
----@field max_edges? integer a larger line graph is refused; 10,000,000 by default
+---@field max_edges? integer a larger line graph is refused (default 10000000)
 local LINE_GRAPH = check.join(LINE, { max_edges = check.count:default(10000000) })
 
 ---@param graph horo.Graph
@@ -35,12 +35,14 @@ local function check_options(graph, options, rules)
   return options
 end
 
----The partition of the edges with the highest modularity that is found on a line graph (Evans and
----Lambiotte, Line Graphs, Link Partitions and Overlapping Communities, 2009). Up to 10 edges, every
----partition is tried. The line graph is never built, so memory is O(n + m) per thread.
+---The partition of the edges with the highest modularity that is found on a line graph, so that communities
+---of vertices overlap. Up to 10 edges, every partition is tried.
+---Source: Evans and Lambiotte, Line Graphs, Link Partitions and Overlapping Communities, 2009.
+---Cost: A run of Louvain for each restart. The line graph is never built, so memory is O(n + m) per thread.
 ---@param graph horo.Graph
 ---@param options? horo.LinkSearchOptions
 ---@return horo.Clustering edges with `exhaustive`, and `modularity` unless the line graph has no edge
+---@usage print(horo.clustering.link_communities(graph))
 function links.link_communities(graph, options)
   check.graph(graph)
   options = check_options(graph, options, SEARCH)
@@ -68,12 +70,14 @@ local function has_same_edges(graph, other)
   return true
 end
 
----The modularity of an edge partition on a line graph, which is not built. O(n + m), and for E1 the
----sum over edges of the lesser degree.
+---The modularity of an edge partition on a line graph, which is not built.
+---Source: Evans and Lambiotte, Line Graphs, Link Partitions and Overlapping Communities, 2009.
+---Cost: O(n + m), and for E1 the sum over edges of the lesser degree.
 ---@param graph horo.Graph
 ---@param clustering horo.Clustering
 ---@param options? horo.LineOptions
 ---@return number
+---@usage print(horo.clustering.link_modularity(graph, horo.clustering.link_communities(graph)))
 function links.link_modularity(graph, clustering, options)
   check.graph(graph)
   result.check(clustering)
@@ -87,22 +91,27 @@ function links.link_modularity(graph, clustering, options)
   return value
 end
 
----The line graph, with a vertex for each edge, named "u-v". Loops have none, and parallel edges share
----one. Its modularity is the link modularity. O(its size), which for C, D and E is about half the
----sum of the squared degrees.
+---The line graph, with a vertex for each edge, named "u-v". Loops have none, and parallel edges share one.
+---Its modularity is the link modularity.
+---Source: Evans and Lambiotte, Line Graphs, Link Partitions and Overlapping Communities, 2009.
+---Cost: O(its size), which for C, D and E is about half the sum of the squared degrees.
 ---@param graph horo.Graph
 ---@param options? horo.LineGraphOptions
 ---@return horo.Graph
+---@usage print(horo.clustering.line_graph(graph, { kind = "C" }))
 function links.line_graph(graph, options)
   check.graph(graph)
   options = check_options(graph, options, LINE_GRAPH)
   return kernels.line_graph(graph, options.kind, options.max_edges)
 end
 
----The partition of the graph's edges that a partition of its line graph's vertices stands for. O(n + m).
+---The partition of the graph's edges that a partition of its line graph's vertices stands for.
+---Cost: O(n + m).
 ---@param graph horo.Graph
 ---@param partition horo.Clustering
 ---@return horo.Clustering
+---@usage line = horo.clustering.line_graph(graph)
+---@usage print(horo.clustering.from_line_graph(graph, horo.clustering.louvain(line)))
 function links.from_line_graph(graph, partition)
   check.graph(graph)
   result.check(partition)

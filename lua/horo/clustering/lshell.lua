@@ -10,14 +10,14 @@ local text = require "horo.text"
 local lshell = {}
 
 ---@class horo.LShellOptions
----@field alpha? number|string|horo.Rational the least growth of the emerging degree; 1.2 by default
----@field test_depth0? boolean whether a vertex of degree below alpha stays alone
+---@field alpha? number|string|horo.Rational the least growth of the emerging degree (default 1.2)
+---@field test_depth0? boolean whether a vertex of degree below alpha stays alone (default false)
 ---@field weights? boolean false says that weights are meant to be ignored
 local LOCAL = { alpha = alpha.rule():default(1.2), test_depth0 = check.boolean, weights = check.boolean }
 
 ---@class horo.LShellTreeOptions: horo.LShellOptions
 ---@field order? horo.Vertex[] of all the rows, in place of sorting them
----@field max_vertices? integer refuse a larger graph, as the matrix has n^2 cells
+---@field max_vertices? integer refuse a larger graph, as the matrix has n^2 cells (default 50000)
 local GLOBAL = check.join(LOCAL, { order = check.list, max_vertices = check.count:default(50000) })
 local MATRIX = check.join(GLOBAL, { max_vertices = check.count:default(5000) })
 
@@ -34,13 +34,17 @@ local function checked(graph, options, rules)
   return options
 end
 
----Grows shells around a vertex until their emerging degree, the number of edges to the next shell,
----is 0 or under alpha times the one before. That shell is the last. It costs the edges visited.
+---Grows shells around a vertex until their emerging degree, the number of edges to the next shell, is 0 or
+---under alpha times the one before. That shell is the last.
+---Source: Bagrow and Bollt, A Local Method for Detecting Communities, 2005.
+---Cost: The edges visited.
 ---@param graph horo.Graph
 ---@param vertex horo.Vertex
 ---@param options? horo.LShellOptions
 ---@return integer[] members ascending
 ---@return integer[] emerging the emerging degree of each shell, from the vertex's own degree on
+---@usage members = horo.clustering.lshell_community(graph, 17, { alpha = 1.9 })
+---@usage print(table.unpack(members))
 function lshell.lshell_community(graph, vertex, options)
   options = checked(graph, options, LOCAL)
   return native.shells(graph, options.alpha, options.test_depth0, vertex)
@@ -67,12 +71,17 @@ local function arrange(graph, options, bytes_per_cell)
   return native.gaps(graph, options.alpha, options.test_depth0, order, not options.order)
 end
 
----The sorted membership matrix: cell j of row i is 1 if order[j] is in the community of order[i],
----and otherwise 0. It costs as `lshell` does, and 16 bytes a cell.
+---The sorted membership matrix: cell j of row i is 1 if order[j] is in the community of order[i], and
+---otherwise 0.
+---Source: Bagrow and Bollt, A Local Method for Detecting Communities, 2005.
+---Cost: That of `lshell`, and 16 bytes a cell.
 ---@param graph horo.Graph
 ---@param options? horo.LShellTreeOptions
+---@option max_vertices refuse a larger graph, as the matrix has n^2 cells (default 5000)
 ---@return integer[][] matrix
 ---@return integer[] order
+---@usage matrix, order = horo.clustering.lshell_matrix(graph)
+---@usage print(order[1], table.concat(matrix[1]))
 function lshell.lshell_matrix(graph, options)
   options = checked(graph, options, MATRIX)
   local matrix, order = {}, arrange(graph, options, 16)
@@ -107,12 +116,15 @@ local function close_gaps(order, gaps)
   return fields
 end
 
----Finds every vertex's community, and sorts them so that each is followed by the most similar one
----left. A level cuts that `order` wherever its `gaps` exceed the height. The dendrogram has these
----two lists, and `cumulative`, the sum of the gaps before each position. O(n m + n^3 / 64) at worst.
+---Finds every vertex's community, and sorts them so that each is followed by the most similar one left. A
+---level cuts that `order` wherever its `gaps` exceed the height. The dendrogram has these two lists, and
+---`cumulative`, the sum of the gaps before each position.
+---Source: Bagrow and Bollt, A Local Method for Detecting Communities, 2005.
+---Cost: O(n m + n^3 / 64) at worst.
 ---@param graph horo.Graph
 ---@param options? horo.LShellTreeOptions
 ---@return horo.Dendrogram
+---@usage print(horo.clustering.lshell(graph, { alpha = 1.2 }):cut())
 function lshell.lshell(graph, options)
   options = checked(graph, options, GLOBAL)
   local order, gaps = arrange(graph, options, 1 / 8)

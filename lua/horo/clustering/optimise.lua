@@ -7,10 +7,10 @@ local session = require "horo.session"
 local optimise = {}
 
 ---@class horo.LouvainOptions
----@field resolution? number above 1 for smaller communities, below for larger
----@field weights? boolean weights are strengths, unless this is false
----@field directed? boolean a digraph's modularity is the directed one, unless this is false
----@field seed? integer
+---@field resolution? number above 1 for smaller communities, below for larger (default 1)
+---@field weights? boolean weights are strengths, unless this is false (default true)
+---@field directed? boolean a digraph's modularity is the directed one, unless this is false (default true)
+---@field seed? integer of the order of moves (default: the next from horo.seed)
 local LOUVAIN = {
   resolution = check.number(0, 1e100):default(1),
   weights = check.boolean:default(true),
@@ -19,7 +19,7 @@ local LOUVAIN = {
 }
 
 ---@class horo.LeidenOptions: horo.LouvainOptions
----@field iterations? integer at most; each starts from the last one's result
+---@field iterations? integer at most; each starts from the last one's result (default 2)
 local LEIDEN = check.join(LOUVAIN, { iterations = check.positive_count:default(2) })
 
 ---@param graph horo.Graph
@@ -33,21 +33,25 @@ local function multilevel(graph, options, method)
   return result.partition(graph, labels, { method = method })
 end
 
----Raises modularity by moving vertices, then whole communities, and so on (Blondel, Guillaume,
----Lambiotte and Lefebvre, Fast Unfolding of Communities in Large Networks, 2008). About O(n + m).
+---Raises modularity by moving vertices, then whole communities, and so on.
+---Source: Blondel, Guillaume, Lambiotte and Lefebvre, Fast Unfolding of Communities in Large Networks, 2008.
+---Cost: About O(n + m).
 ---@param graph horo.Graph
 ---@param options? horo.LouvainOptions
 ---@return horo.Clustering
+---@usage print(horo.clustering.louvain(graph, { seed = 1 }))
 function optimise.louvain(graph, options)
   check.graph(graph)
   return (multilevel(graph, check.options(options, LOUVAIN), "Louvain"))
 end
 
----Louvain with a refining step, so that every community is connected (Traag, Waltman and van Eck,
----From Louvain to Leiden, 2019). About O(n + m) per iteration.
+---Louvain with a refining step, so that every community is connected.
+---Source: Traag, Waltman and van Eck, From Louvain to Leiden, 2019.
+---Cost: About O(n + m) per iteration.
 ---@param graph horo.Graph
 ---@param options? horo.LeidenOptions
 ---@return horo.Clustering
+---@usage print(horo.clustering.leiden(graph, { resolution = 0.5 }))
 function optimise.leiden(graph, options)
   check.graph(graph)
   return (multilevel(graph, check.options(options, LEIDEN), "Leiden"))

@@ -14,14 +14,14 @@ local MOST_SWEEPS = 100
 ---@alias horo.TieBreaker fun(sweep: integer, vertex: integer, tied: horo.Label[]): horo.Label?
 
 ---@class horo.PropagationOptions
----@field mode? "async"|"sync" update in place, as by default, or from the last sweep's labels
----@field max_iter? integer the most sweeps; 100 by default
----@field weights? boolean weights are votes, unless this is false
----@field seed? integer
----@field initial? horo.Label[]|horo.Vector by vertex; by default its number
----@field order? horo.Vertex[] of every sweep; by default a fresh random one
+---@field mode? "async"|"sync" update in place, or from the last sweep's labels (default "async")
+---@field max_iter? integer the most sweeps (default 100)
+---@field weights? boolean weights are votes, unless this is false (default true)
+---@field seed? integer of orders and ties (default: the next from horo.seed)
+---@field initial? horo.Label[]|horo.Vector the first labels, by vertex (default: each one's number)
+---@field order? horo.Vertex[] of every sweep (default: a fresh random one)
 ---@field on_tie? horo.TieBreaker picks one of the ascending tied labels, or nil for a random one
----@field history? boolean whether to keep the labels after each sweep
+---@field history? boolean whether to keep the labels after each sweep (default false)
 local PROPAGATION = {
   mode = check.one_of("async", "sync"):default "async",
   max_iter = check.positive_count,
@@ -119,12 +119,15 @@ local function notice_unsettled(sweeps, options)
   )
 end
 
----Each vertex keeps taking the commonest label of its neighbours, until all hold one such (Raghavan,
----Albert and Kumara, Near Linear Time Algorithm to Detect Community Structures in Large-Scale
----Networks, 2007). The communities are the connected pieces of each label. O(n + m) per sweep.
+---Each vertex keeps taking the commonest label of its neighbours, until all hold one such. The communities
+---are the connected pieces of each label.
+---Source: Raghavan, Albert and Kumara, Near Linear Time Algorithm to Detect Community Structures in
+---Large-Scale Networks, 2007.
+---Cost: O(n + m) per sweep.
 ---@param graph horo.Graph
 ---@param options? horo.PropagationOptions
 ---@return horo.Clustering partition with `sweeps`, `converged` and, if asked for, `history`
+---@usage print(horo.clustering.label_propagation(graph, { seed = 1 }))
 function propagation.label_propagation(graph, options)
   check.graph(graph)
   options = check.options(options, PROPAGATION)

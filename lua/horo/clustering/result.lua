@@ -8,13 +8,16 @@ local vector = require "horo.vector"
 
 local result = {}
 
----Communities are numbered from 1, in the lexicographic order of their ascending vertices.
+---Communities of the vertices or the edges of a graph. They are numbered from 1, in the lexicographic order
+---of their ascending vertices. See docs/communities/results.md.
 ---@class horo.Clustering
 ---@field kind "partition"|"cover"|"edges"
 ---@field count integer
 ---@field graph horo.Graph
 ---@field method? string
 ---@field names? string[] by community, if it was made from labels; they all differ
+---@field [string] any what the method adds, as its help says
+---@usage clustering = horo.clustering.louvain(graph, { seed = 1 })
 local Clustering = {}
 
 local metatable = { __name = "horo.clustering", __index = Clustering, __tostring = summary }
@@ -80,9 +83,11 @@ function result.edge_partition(graph, labels, fields)
   return finish({ kind = "edges", graph = graph, count = #lists }, { lists = lists, labels = membership }, fields)
 end
 
----The vertices of each community, ascending; of an edge partition, the ends of its edges. The lists
----are new, and the caller's to change. O(their size).
+---The vertices of each community, ascending; of an edge partition, the ends of its edges. The lists are new,
+---and the caller's to change.
+---Cost: O(their size).
 ---@return integer[][]
+---@usage for _, members in ipairs(clustering:communities()) do print(table.concat(members, " ")) end
 function Clustering:communities()
   local content = result.check(self)
   if not content.lists then return native.groups(content.labels, content.labels:max() or 0) end
@@ -93,16 +98,20 @@ function Clustering:communities()
   return copies
 end
 
----Of a partition, each vertex's community. Of a cover, a list of them for each vertex. Of an edge
----partition, each edge's community, or 0 if it has none.
+---Of a partition, each vertex's community. Of a cover, a list of them for each vertex. Of an edge partition,
+---each edge's community, or 0 if it has none.
+---Cost: O(n + the communities' size), or O(m) for edges.
 ---@return horo.Vector|integer[][]
+---@usage print(clustering:membership()[34])
 function Clustering:membership()
   local content = result.check(self)
   return content.labels or native.holders(self.graph, content.lists)
 end
 
----The number of vertices in each community. O(n).
+---The number of vertices in each community.
+---Cost: O(n).
 ---@return integer[]
+---@usage print(table.unpack(clustering:sizes()))
 function Clustering:sizes()
   local sizes = {}
   for index, list in ipairs(result.check(self).lists or self:communities()) do
@@ -111,9 +120,11 @@ function Clustering:sizes()
   return sizes
 end
 
----Writes a row for each member of each community: its name, a tab, and the community's name or number.
----An edge partition has a row for each edge, with both ends. .gz compresses. O(n + m).
+---Writes a row for each member of each community: its name, a tab, and the community's name or number. An
+---edge partition has a row for each edge, with both ends. .gz compresses.
+---Cost: O(n + m).
 ---@param path string
+---@usage clustering:write "communities.txt"
 function Clustering:write(path)
   local content, labels = result.check(self), {}
   check.argument("path", path, check.path)

@@ -7,8 +7,8 @@ local native = require "horo.native"
 local signal = {}
 
 ---@class horo.SignalOptions
----@field tau? integer the steps that a signal takes
----@field weights? boolean true lets an edge pass a signal in proportion to its weight
+---@field tau? integer the steps that a signal takes (default 3)
+---@field weights? boolean true lets an edge pass a signal in proportion to its weight (default false)
 signal.OPTIONS = { tau = check.integer(1, 100):default(3), weights = check.boolean }
 
 ---@class horo.SignalSpace

@@ -11,22 +11,22 @@ local text = require "horo.text"
 local voltage = {}
 
 ---@class horo.CircuitOptions
----@field weights? boolean weights are conductances and must be positive, unless this is false
+---@field weights? boolean weights are conductances and must be positive, unless this is false (default true)
 ---@field rounds? integer sweep this often from 0, as the survey does, in place of solving
 local CIRCUIT = { weights = check.boolean:default(true), rounds = check.positive_count }
 
 ---@class horo.VoltagesOptions: horo.CircuitOptions
----@field exact? boolean answer with a list of rationals
----@field limit? integer the most vertices to do that for
+---@field exact? boolean answer with a list of rationals (default false)
+---@field limit? integer the most vertices for `exact` (default 200)
 local VOLTAGES = check.join(CIRCUIT, { exact = check.boolean, limit = check.positive_count:default(200) })
 
 ---@class horo.VoltageOptions: horo.CircuitOptions
----@field poles? horo.Vertex[]|horo.Vertex[][]|"distant"|"random" { high, low }, or such pairs to vote
----@field runs? integer how many random pairs vote
----@field k? integer how many communities to look for
----@field tolerance? number by what share a side may differ from n / k: 0.2, or 0.5 if k is over 2
+---@field poles? horo.Vertex[]|horo.Vertex[][]|"distant"|"random" { high, low }, or pairs to vote (default "random")
+---@field runs? integer how many random pairs vote (default 50)
+---@field k? integer how many communities to look for (default 2)
+---@field tolerance? number by what share a side may differ from n / k (default: 0.2, or 0.5 if k is over 2)
 ---@field threshold? number cut at this voltage, and not at the widest gap
----@field seed? integer
+---@field seed? integer of random poles (default: the next from horo.seed)
 local VOLTAGE = check.join(CIRCUIT, {
   poles = check
     .rule(
@@ -57,13 +57,16 @@ local function checked_poles(graph, high, low)
   return high, low
 end
 
----The voltage of each vertex of a connected graph, when `high` is held at 1 and `low` at 0: the
----weighted mean of its neighbours' voltages. By conjugate gradients, of O(n + m) for each round.
+---The voltage of each vertex of a connected graph, when `high` is held at 1 and `low` at 0: the weighted mean
+---of its neighbours' voltages.
+---Source: Wu and Huberman, Finding Communities in Linear Time: A Physics Approach, 2004.
+---Cost: By conjugate gradients, of O(n + m) for each round.
 ---@param graph horo.Graph
 ---@param high horo.Vertex
 ---@param low horo.Vertex
 ---@param options? horo.VoltagesOptions
 ---@return horo.Vector|horo.Rational[]
+---@usage print(horo.clustering.voltages(graph, 1, 34))
 function voltage.voltages(graph, high, low, options)
   check.graph(graph)
   high, low = checked_poles(graph, high, low)
@@ -189,13 +192,16 @@ local function divide_one(graph, components, poles, options)
   return labels, fields
 end
 
----A partition into the two sides of the widest gap in the voltages, near the middle. By default
----`runs` random pairs of poles vote on it, and with `k` on that many communities. Of several
----components, one is divided and the others stay whole. The field `poles` lists the pairs, and one
----pair also gives `voltages`, `gap` and `threshold`. It costs as `voltages` does, for each pair.
+---A partition into the two sides of the widest gap in the voltages, near the middle. By default `runs` random
+---pairs of poles vote on it, and with `k` on that many communities. Of several components, one is divided and
+---the others stay whole. The field `poles` lists the pairs, and one pair also gives `voltages`, `gap` and
+---`threshold`.
+---Source: Wu and Huberman, Finding Communities in Linear Time: A Physics Approach, 2004.
+---Cost: That of `voltages`, for each pair.
 ---@param graph horo.Graph
 ---@param options? horo.VoltageOptions
 ---@return horo.Clustering
+---@usage print(horo.clustering.voltage(graph, { poles = { 1, 34 } }))
 function voltage.voltage(graph, options)
   check.graph(graph)
   options = checked_options(options)

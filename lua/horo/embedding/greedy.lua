@@ -10,22 +10,24 @@ local greedy = {}
 greedy.BITS = check.integer(2, native.greedy.max_bits)
 
 ---@class horo.GreedyOptions: horo.TreeOptions
----@field model? "disk"|"half_plane" the Poincaré disk in MPFR, as by default, or exact rationals
----@field bits? integer of the disk's coordinates, in place of as many as routing needs
----@field bounds? boolean false decides every comparison in long numbers: the same results, slowly
+---@field model? "disk"|"half_plane" the Poincaré disk in MPFR, or exact rationals (default "disk")
+---@field bits? integer of the disk's coordinates (default: as many as routing needs)
+---@field bounds? boolean false decides every comparison in long numbers: the same results, slowly (default true)
 local OPTIONS = check.join(trees.OPTIONS, {
   model = check.one_of("disk", "half_plane"):default "disk",
   bits = greedy.BITS,
   bounds = check.boolean:default(true),
 })
 
----An embedding of a connected, undirected graph on which greedy routing always arrives (Cvetkovski
----and Crovella, Hyperbolic Embedding and Routing for Dynamic Graphs, 2009). It embeds a spanning tree,
----level by level and in order of vertex. The bits that it needs grow with the tree's depth and with
----its degrees; time and memory are n times those of one number of that size.
+---An embedding of a connected, undirected graph on which greedy routing always arrives. It embeds a spanning
+---tree, level by level and in order of vertex.
+---Source: Cvetkovski and Crovella, Hyperbolic Embedding and Routing for Dynamic Graphs, 2009.
+---Cost: The bits that it needs grow with the tree's depth and with its degrees; time and memory are n times
+---those of one number of that size.
 ---@param graph horo.Graph
 ---@param options? horo.GreedyOptions
 ---@return horo.Embedding
+---@usage print(horo.embedding.greedy(graph, { root = 34, tree = "max_weight" }))
 function greedy.embed(graph, options)
   options = check.options(options, OPTIONS)
   if options.bits and options.model == "half_plane" then
@@ -43,9 +45,11 @@ function greedy.embed(graph, options)
   )
 end
 
----The spanning tree of a greedy embedding. O(n).
+---The spanning tree of a greedy embedding.
+---Cost: O(n).
 ---@param self horo.Embedding
 ---@return horo.Tree
+---@usage print(embedding:tree())
 function greedy.tree(self) return (trees.from_parents(native.embedding.owner(self), (native.greedy.plan(self)))) end
 
 ---The neighbour of lowest level among those in the tree, and of those the lowest vertex.
@@ -83,12 +87,15 @@ local function attach_newcomers(graph, parents, order, levels)
   end
 end
 
----Online insertion: the greedy embedding of `graph`, which is the embedded graph with more edges or
----vertices, as `with_edges` gives it. No point moves; if the new ones need more bits, all are computed
----afresh with those. O(n + m), and the cost of the new points.
+---Online insertion: the greedy embedding of `graph`, which is the embedded graph with more edges or vertices,
+---as `with_edges` gives it. No point moves; if the new ones need more bits, all are computed afresh with
+---those.
+---Source: Cvetkovski and Crovella, Hyperbolic Embedding and Routing for Dynamic Graphs, 2009.
+---Cost: O(n + m), and the cost of the new points.
 ---@param self horo.Embedding
 ---@param graph horo.Graph
 ---@return horo.Embedding
+---@usage print(embedding:extend(graph:with_edges { { 1, "newcomer" } }))
 function greedy.extend(self, graph)
   local parents, order = native.greedy.plan(self)
   local embedded = native.embedding.owner(self)

@@ -4,10 +4,10 @@ local native = require("horo.native").likelihood
 local session = require "horo.session"
 
 ---@class horo.LikelihoodOptions
----@field temperature? number of the model, from 0.05 to 0.95; 0.7 by default
----@field sweeps? integer passes over all vertices for likelihood alone, 20 by default
----@field repairs? integer further passes that favour greedy routing, 10 by default; 0 leaves them out
----@field seed? integer
+---@field temperature? number of the model, from 0.05 to 0.95 (default 0.7)
+---@field sweeps? integer passes over all vertices for likelihood alone (default 20)
+---@field repairs? integer further passes that favour greedy routing; 0 leaves them out (default 10)
+---@field seed? integer of the search (default: the next from horo.seed)
 ---@field weights? boolean they are never used; false silences the notice
 local LIKELIHOOD = {
   temperature = check.number(0.05, 0.95):default(0.7),
@@ -17,12 +17,14 @@ local LIKELIHOOD = {
   weights = check.boolean,
 }
 
----A maximum-likelihood embedding of a connected graph in the hyperbolic plane (Boguñá, Papadopoulos
----and Krioukov, Sustaining the Internet with Hyperbolic Mapping, 2010). Greedy routing mostly
----succeeds on it if the graph is scale-free and clustered. O(m + n log^2 n) for each pass.
+---A maximum-likelihood embedding of a connected graph in the hyperbolic plane. Greedy routing mostly succeeds
+---on it if the graph is scale-free and clustered.
+---Source: Boguñá, Papadopoulos and Krioukov, Sustaining the Internet with Hyperbolic Mapping, 2010.
+---Cost: O(m + n log^2 n) for each pass.
 ---@param graph horo.Graph
 ---@param options? horo.LikelihoodOptions
 ---@return horo.Embedding
+---@usage print(horo.routing.evaluate(graph, horo.embedding.likelihood(graph)))
 local function likelihood(graph, options)
   check.graph(graph)
   options = check.options(options, LIKELIHOOD)

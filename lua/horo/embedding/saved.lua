@@ -51,9 +51,11 @@ local function describe(embedding)
   return "# model " .. embedding.model .. (fixed and " " .. bits or ""), rows
 end
 
----Saves every bit, with the vertices' names. A name that ends in .gz is compressed. O(n dimension).
+---Saves every bit, with the vertices' names. A name that ends in .gz is compressed.
+---Cost: O(n dimension).
 ---@param self horo.Embedding
 ---@param path string
+---@usage embedding:write "karate.embedding.gz"
 function saved.write(self, path)
   local graph = native.embedding.owner(self)
   check.argument("path", path, check.path)
@@ -105,10 +107,12 @@ local function parse_rows(path, lines)
   return next(names) and graphs.new { names = names }, rows
 end
 
----An embedding that `write` saved. It serves any graph with the same vertices. O(the file), and for
----a greedy embedding the cost of computing it.
+---An embedding that `write` saved. It serves any graph with the same vertices.
+---Cost: O(the file), and for a greedy embedding the cost of computing it.
 ---@param path string
 ---@return horo.Embedding
+---@usage embedding:write "karate.embedding"
+---@usage print(horo.embedding.read "karate.embedding")
 function saved.read(path)
   local model, bits, lines = read_body(check.argument("path", path, check.path)):match "^# model (%S+) ?(%d*)\n(.*)"
   check.argument(path .. ":2: the model", model, check.one_of("hyperboloid", "disk", "half_plane"))

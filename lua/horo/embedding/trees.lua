@@ -15,8 +15,8 @@ local trees = {}
 ---@field degrees horo.Vector counting tree edges only
 
 ---@class horo.TreeOptions
----@field root? horo.Vertex vertex 1 by default
----@field tree? "min_depth"|"max_weight"|table<integer, horo.Vertex> or each vertex's parent
+---@field root? horo.Vertex of the tree (default 1)
+---@field tree? "min_depth"|"max_weight"|table<integer, horo.Vertex> or each vertex's parent (default "min_depth")
 ---@field weights? boolean they are never used; false silences the notice
 trees.OPTIONS = {
   root = check.vertex,
@@ -152,12 +152,14 @@ function trees.build(graph, options)
   return (trees.from_parents(graph, native.shallowest_tree(spanning, options.root or 1)))
 end
 
----A rooted spanning tree of a connected, undirected graph. In the one of minimum depth, a vertex's
----parent is its lowest neighbour one hop nearer the root: O(n + m). The one of maximum weight weighs
----each edge by its betweenness, and costs as that does.
+---A rooted spanning tree of a connected, undirected graph. In the one of minimum depth, a vertex's parent is
+---its lowest neighbour one hop nearer the root. The one of maximum weight weighs each edge by its
+---betweenness.
+---Cost: O(n + m) for minimum depth, and O(n (n + m)) for maximum weight.
 ---@param graph horo.Graph
 ---@param options? horo.TreeOptions
 ---@return horo.Tree
+---@usage print(horo.embedding.spanning_tree(graph, { root = 34 }))
 function trees.spanning_tree(graph, options) return (trees.build(graph, check.options(options, trees.OPTIONS))) end
 
 return trees

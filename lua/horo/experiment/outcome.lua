@@ -52,7 +52,7 @@ end
 local function cause_of(message)
   local metatable = getmetatable(message)
   local has_text = type(message) == "string" or type(metatable) == "table" and metatable.__tostring
-  return has_text and tostring(message) or "run raised " .. errors.describe(message)
+  return has_text and errors.with_advice(tostring(message)) or "run raised " .. errors.describe(message)
 end
 
 ---Runs a cell in this process, with the random streams restarted from its seed.

@@ -48,15 +48,15 @@ local function flatten(name, matrix, shape)
 end
 
 ---@class horo.LfrModel
----@field n integer
+---@field n integer vertices
 ---@field mu number the share of each vertex's edges that leave its community
----@field degree? number the mean; 20 by default, or less if n is below 200 or max_degree below 50
----@field max_degree? integer 2.5 times the mean by default
----@field gamma? number the exponent of the degrees' power law; 2 by default
----@field beta? number the exponent of the sizes' power law; 1 by default
----@field min_size? integer of a community; the mean degree by default
----@field max_size? integer twice max_degree by default
----@field seed? integer
+---@field degree? number the mean (default: 20, or less if n is below 200 or max_degree below 50)
+---@field max_degree? integer the greatest (default: 2.5 times the mean)
+---@field gamma? number the exponent of the degrees' power law (default 2)
+---@field beta? number the exponent of the sizes' power law (default 1)
+---@field min_size? integer of a community (default: the mean degree)
+---@field max_size? integer of a community (default: twice max_degree)
+---@field seed? integer fixes the graph (default: the next from horo.seed)
 local LFR = {
   n = check.integer(2, check.LARGEST_COUNT):required(),
   mu = PROBABILITY:required(),
@@ -71,11 +71,15 @@ local LFR = {
 
 local LFR_DEGREE, LFR_DEGREE_SPREAD = 20, 2.5
 
----The LFR benchmark, in which degrees and community sizes follow power laws (Lancichinetti, Fortunato
----and Radicchi, Benchmark Graphs for Testing Community Detection Algorithms, 2008). O(n log n + m).
+---The LFR benchmark, in which degrees and community sizes follow power laws.
+---Source: Lancichinetti, Fortunato and Radicchi, Benchmark Graphs for Testing Community Detection Algorithms,
+---2008.
+---Cost: O(n log n + m).
 ---@param model horo.LfrModel
 ---@return horo.Graph graph
 ---@return horo.Clustering truth
+---@usage benchmark, truth = horo.generate.lfr { n = 500, mu = 0.2, seed = 1 }
+---@usage print(horo.clustering.nmi(horo.clustering.leiden(benchmark), truth))
 function planted.lfr(model)
   model = check.options(model, LFR)
   local n = model.n
@@ -91,10 +95,10 @@ end
 ---@class horo.BlockModel
 ---@field sizes integer[] of the blocks, whose vertices come block by block
 ---@field p_in? number the probability of each edge inside a block
----@field p_out? number and between two
----@field p? number[][] or else that from each block to each block
----@field directed? boolean
----@field seed? integer
+---@field p_out? number the probability of each edge between two blocks
+---@field p? number[][] in place of those two, the probability from each block to each block
+---@field directed? boolean whether to draw arcs (default false)
+---@field seed? integer fixes the graph (default: the next from horo.seed)
 local BLOCK_MODEL = {
   sizes = check.list:required(),
   p_in = PROBABILITY,
@@ -115,11 +119,14 @@ local function check_symmetric(p)
   end
 end
 
----The stochastic block model: each pair is an edge with a probability set by its two blocks (Holland,
----Laskey and Leinhardt, Stochastic Blockmodels: First Steps, 1983). Expected O(n + m).
+---The stochastic block model: each pair is an edge with a probability set by its two blocks.
+---Source: Holland, Laskey and Leinhardt, Stochastic Blockmodels: First Steps, 1983.
+---Cost: Expected O(n + m).
 ---@param model horo.BlockModel
 ---@return horo.Graph graph
 ---@return horo.Clustering truth
+---@usage blocks, truth = horo.generate.block_model { sizes = { 30, 20 }, p_in = 0.3, p_out = 0.02 }
+---@usage print(horo.clustering.modularity(blocks, truth))
 function planted.block_model(model)
   model = check.options(model, BLOCK_MODEL)
   if (model.p == nil) == (model.p_in == nil) or (model.p_in == nil) ~= (model.p_out == nil) then
@@ -148,9 +155,9 @@ local PRESETS = {
 ---@field preset? string "Adj1" to "Adj6", the thesis's networks; the other options overrule it
 ---@field sizes? integer[] of the classes, whose vertices come class by class
 ---@field centers? number[][] { x, y } for each class
----@field squared? boolean whether to square both coordinates of every point
----@field k? integer 15 by default
----@field seed? integer
+---@field squared? boolean whether to square both coordinates of every point (default: false, or the preset's)
+---@field k? integer how many nearest points each one is joined to (default 15)
+---@field seed? integer fixes the graph (default: the next from horo.seed)
 local GAUSSIAN = {
   preset = check.one_of("Adj1", "Adj2", "Adj3", "Adj4", "Adj5", "Adj6"),
   sizes = check.list,
@@ -160,12 +167,14 @@ local GAUSSIAN = {
   seed = check.seed,
 }
 
----Points in the plane, normal with variance 1 about their class's centre. Two are joined if either is
----among the other's k nearest (Katanos, Clustering Methods for Community Detection in Complex
----Networks). Expected O(n (log n + k log k)).
+---Points in the plane, normal with variance 1 about their class's centre. Two are joined if either is among
+---the other's k nearest.
+---Source: Katanos, Clustering Methods for Community Detection in Complex Networks.
+---Cost: Expected O(n (log n + k log k)).
 ---@param model horo.GaussianModel
 ---@return horo.Graph graph with the points in the attributes "x" and "y"
 ---@return horo.Clustering truth
+---@usage print(horo.generate.gaussian_knn { sizes = { 20, 20 }, centers = { { 0, 0 }, { 5, 0 } }, k = 4 })
 function planted.gaussian_knn(model)
   model = check.options(model, GAUSSIAN)
   local preset = PRESETS[model.preset] or { classes = {} }

@@ -11,22 +11,24 @@ local WRITTEN = { "edgelist", "ncol", "csv", "gml", "graphml", "gexf", "pajek", 
 local ONLY_READ = { "matrix", "metis", "dimacs", "konect", "tntp", "adjlist", "sif", "nodes" }
 
 ---@class horo.ReadOptions
----@field format? string "edgelist", "csv", "matrix", "graphml" and so on; by default, from the content and the name
+---@field format? string "edgelist", "csv", "matrix", "graphml" and so on (default: from the content and the name)
 ---@field directed? boolean overrules the file
 ---@field weight? boolean|integer|string false for none, or the column or key that holds them
----@field repeats? horo.Repeats "merge" for an edge list and "keep" for the others by default
----@field mixed? "once"|"both" how many arcs an undirected edge among directed ones gives; "once" by default
+---@field repeats? horo.Repeats of a pair listed again (default: "merge" in an edge list, else "keep")
+---@field mixed? "once"|"both" how many arcs an undirected edge among directed ones gives (default "once")
 ---@field names? string the attribute that names the vertices, or "id" for the file's ids
 ---@field nodes? string a table of nodes, which gives the vertices their order and attributes
----@field header? boolean whether a table's first row is one
----@field separator? string of a table's fields; " " is any run of spaces and tabs
+---@field header? boolean whether a table's first row is one (default: from its words)
+---@field separator? string of a table's fields; " " is any run of spaces and tabs (default: the file's)
 ---@field comments? boolean false if a table's rows may start with # or %
----@field encoding? string of text that is not UTF-8; by default Windows-1252
----@field coordinates? string|false a DIMACS .co or TNTP node file; by default, the one beside the network
----@field flows? string|false a TNTP flow file, likewise
+---@field encoding? string of text that is not UTF-8 (default: Windows-1252)
+---@field coordinates? string|false a DIMACS .co or TNTP node file (default: the one beside the network)
+---@field flows? string|false a TNTP flow file (default: the one beside the network)
 
 local READ = {
-  format = check.one_of(table.unpack(table.move(WRITTEN, 1, #WRITTEN, #ONLY_READ + 1, { table.unpack(ONLY_READ) }))),
+  format = check.one_of(
+    table.unpack(table.move(WRITTEN, 1, #WRITTEN, #ONLY_READ + 1, { table.unpack(ONLY_READ) }))
+  ),
   directed = check.boolean,
   weight = check.rule(
     "true, false, a column's number or a name",
@@ -47,7 +49,7 @@ local READ = {
 }
 
 ---@class horo.WriteOptions
----@field format? string "edgelist", "csv", "graphml" and so on; by default, from the name
+---@field format? string "edgelist", "csv", "graphml" and so on (default: from the name)
 ---@field attributes? table<string, horo.Values> scores and communities to write with the vertices
 ---@field edge_attributes? table<string, horo.Values> the same with the edges
 ---@field nodes? string with CSV, a second file for the table of nodes

@@ -12,6 +12,9 @@ Usage:
   horo [OPTION...]                    explore at a prompt
   horo [OPTION...] SCRIPT [ARG...]    run a Lua script; - is standard input
   horo compare [FILE] [OPTION...]     compare three rankings, on model graphs or your own
+  horo help [NAME | WORD...]          explain a function, a module or a type, or search
+  horo help --definitions             print the file with which editors complete horo's names
+  horo info FILE...                   say what a graph file holds
   horo reproduce [PAPER...] [--full] [--download] [--out DIR]
                                       redo a paper's tables and figures:
                                       hyperbolic, greedy, decay, communities, kmeans, timedep
@@ -45,6 +48,9 @@ Example:
 ---@field arg table<integer, string> the script's name at 0, and its arguments from 1
 ---@field reproduce? horo.Reproduction
 ---@field tweets? horo.TweetRequest
+---@field topic? string[] the words after `help`
+---@field definitions? boolean
+---@field info? string[] the files after `info`
 ---@field interactive? boolean
 ---@field help? boolean
 ---@field version? boolean
@@ -85,17 +91,55 @@ local REPRODUCE_FLAGS = {
   ["--download"] = { set = function(request) request.reproduce.download = true end },
   ["--out"] = { value = "a folder", set = function(request, folder) request.reproduce.out = folder end },
 }
-for _, name in ipairs { "--threads", "--quiet", "--help", "-h" } do
-  REPRODUCE_FLAGS[name], tweet_command.FLAGS[name] = FLAGS[name], FLAGS[name]
+
+---@class horo.Command
+---@field flags table<string, horo.Flag>
+---@field start fun(request: horo.Request): string[] returns the list that takes the words after the command
+
+---@type table<string, horo.Command>
+local COMMANDS = {
+  help = {
+    flags = { ["--definitions"] = { set = function(request) request.definitions = true end } },
+    start = function(request)
+      request.topic = {}
+      return request.topic
+    end,
+  },
+  info = {
+    flags = {},
+    start = function(request)
+      request.info = {}
+      return request.info
+    end,
+  },
+  reproduce = {
+    flags = REPRODUCE_FLAGS,
+    start = function(request)
+      request.reproduce = { papers = {} }
+      return request.reproduce.papers
+    end,
+  },
+  tweets = {
+    flags = tweet_command.FLAGS,
+    start = function(request)
+      request.tweets = tweet_command.new_request()
+      return request.tweets.paths
+    end,
+  },
+}
+for _, command in pairs(COMMANDS) do
+  for _, name in ipairs { "--threads", "--quiet", "--help", "-h" } do
+    command.flags[name] = FLAGS[name]
+  end
 end
 
 ---Applies the option at `index`, and returns the index after it.
 ---@param request horo.Request
+---@param flags table<string, horo.Flag>
 ---@param arguments string[]
 ---@param index integer
 ---@return integer
-local function apply_flag(request, arguments, index)
-  local flags = request.reproduce and REPRODUCE_FLAGS or request.tweets and tweet_command.FLAGS or FLAGS
+local function apply_flag(request, flags, arguments, index)
   local name, value = arguments[index]:match "^(%-%-[^=]+)=(.*)$"
   if not name then
     name, value = arguments[index]:match "^(%-e)(.+)$"
@@ -144,22 +188,17 @@ end
 ---@return horo.Request
 function command_line.parse(arguments)
   local request, index = { code = {}, arg = {} }, 1
+  local flags, words = FLAGS, nil
   while arguments[index] and not request.script do
     local word = arguments[index]
-    if word == "--" and not request.reproduce and not request.tweets then
+    if word == "--" and not words then
       index, request.script = index + 1, arguments[index + 1]
     elseif word:match "^%-." then
-      index = apply_flag(request, arguments, index)
-    elseif request.reproduce then
-      table.insert(request.reproduce.papers, word)
-      index = index + 1
-    elseif request.tweets then
-      table.insert(request.tweets.paths, word)
-      index = index + 1
-    elseif word == "tweets" then
-      request.tweets, index = tweet_command.new_request(), index + 1
-    elseif word == "reproduce" then
-      request.reproduce, index = { papers = {} }, index + 1
+      index = apply_flag(request, flags, arguments, index)
+    elseif words then
+      words[#words + 1], index = word, index + 1
+    elseif COMMANDS[word] then
+      flags, words, index = COMMANDS[word].flags, COMMANDS[word].start(request), index + 1
     else
       request.script = word
     end
@@ -169,6 +208,7 @@ function command_line.parse(arguments)
     request.arg[position - index] = arguments[position]
   end
   if request.tweets and not request.help then tweet_command.check(request.tweets) end
+  if request.info and #request.info == 0 and not request.help then errors.raise "info needs a file after it" end
   read_environment(request)
   return request
 end

@@ -52,7 +52,7 @@ function history.attach(editor)
     editor:remember((line:gsub("\\(.)", { n = "\n", ["\\"] = "\\" })))
   end
   return {
-    read = function(_, prompt) return editor:read(prompt) end,
+    read = function(_, ...) return editor:read(...) end,
     remember = function(_, entry)
       editor:remember(entry)
       local file <close> = io.open(path, "a")

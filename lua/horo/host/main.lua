@@ -30,11 +30,13 @@ local function run_code(host, request)
   if ranks.count > 1 and (idle or request.interactive or request.script == "-") then
     errors.raise "only rank 0 could read the prompt or standard input; give a script's file, or -e"
   end
+  -- A script's file may count on a global `help` of its own being nil.
+  if not request.script or request.script == "-" then _G.help = horo.help end
   for _, code in ipairs(request.code) do
     loaded(load(code, "=(command line)", "t"))()
   end
   if request.script or idle and not host.on_terminal and not request.interactive then
-    local path = request.script ~= "-" and find_script(request.script) or nil
+    local path = request.script and request.script ~= "-" and find_script(request.script) or nil
     loaded(loadfile(path, "t"))(table.unpack(arg))
   end
   if request.interactive or idle and host.on_terminal then require "horo.host.repl"(host) end
@@ -47,6 +49,12 @@ local function run(host, request)
     print(request.tweets and tweet_command.USAGE or command_line.USAGE)
   elseif request.version then
     print("horo " .. horo.version)
+  elseif request.definitions then
+    io.write(require "horo.help.definitions"())
+  elseif request.topic then
+    print(require "horo.help.topics"(table.concat(request.topic, " ")))
+  elseif request.info then
+    require "horo.host.info"(request.info)
   elseif request.reproduce then
     require("horo.reproduce").run(request.reproduce)
   elseif request.tweets then

@@ -6,13 +6,14 @@ local horo = require "horo"
 local inspect = require "horo.host.inspect"
 
 ---@class horo.Editor
----@field read fun(self, prompt: string): string|false|nil a line; false after Ctrl-C; nil at the end
+---@field read fun(self, prompt: string, completer: function): string|false|nil false after Ctrl-C; nil at the end
 ---@field remember fun(self, entry: string)
 
 local GREETING = [[
-horo %s. Ctrl-C stops a computation, and Ctrl-D leaves. Try:
+horo %s. Tab completes, Ctrl-C stops a computation, and Ctrl-D leaves. Try:
   g = horo.datasets.load "karate"
-  horo.centrality.betweenness(g)]]
+  horo.centrality.betweenness(g)
+  help()]]
 
 ---Without a terminal there is nothing to edit, and no one to prompt.
 ---@type horo.Editor
@@ -33,13 +34,21 @@ local function compile(source)
   return nil, fault, fault:match "<eof>$" ~= nil or expression_fault:match "near <eof>$" ~= nil
 end
 
+---@param editor horo.Editor
+---@param prompt string
+---@param earlier string the lines of this entry so far
+---@return string|false|nil
+local function read_line(editor, prompt, earlier)
+  return editor:read(prompt, function(line) return require "horo.host.completion"(earlier .. line) end)
+end
+
 ---Reads lines until they make a chunk, or cannot.
 ---@param editor horo.Editor
 ---@return string? source nil at the end of input, and "" after Ctrl-C
 local function read_entry(editor)
-  local source = editor:read "horo> "
+  local source = read_line(editor, "horo> ", "")
   while source and select(3, compile(source)) do
-    local line = editor:read "  ... "
+    local line = read_line(editor, "  ... ", source .. "\n")
     if line == nil then break end
     source = line and source .. "\n" .. line
   end
@@ -47,9 +56,21 @@ local function read_entry(editor)
   return source == false and "" or source
 end
 
+---@param source string whose value is nil
+local function explain_nil(source)
+  local name = source:match "^%s*([%a_][%w_.]*)%s*$" or ""
+  if name == "exit" or name == "quit" then io.stderr:write "Ctrl-D leaves, and so does os.exit()\n" end
+  local advice = name:find "%." and require("horo.help.misspelt").last_miss(name:match "[^.]*$")
+  if advice then io.stderr:write(name, " is nil", advice, "\n") end
+end
+
+---Prints the results, and keeps the first in `_` unless it is nil, as after a slip of the finger.
+---@param source string
 ---@param ... any
-local function show(...)
+local function show(source, ...)
   local shown = table.pack(...)
+  if shown[1] ~= nil then rawset(_G, "_", shown[1]) end
+  if shown.n == 1 and shown[1] == nil then explain_nil(source) end
   for index = 1, shown.n do
     shown[index] = inspect(shown[index])
   end
@@ -67,13 +88,14 @@ local function take_turn(editor)
   if source:match "^%s*local%s[^\n;]*$" then
     errors.notice "a local lasts for its own line only; leave out `local` to keep it"
   end
-  show(chunk())
+  show(source, chunk())
   return true
 end
 
 ---@param host horo.Host
 return function(host)
   local editor = host.on_terminal and history.attach(host.open_editor()) or plain_input
+  if rawget(_G, "help") == nil then rawset(_G, "help", horo.help) end
   if host.on_terminal then print(GREETING:format(horo.version)) end
   repeat
     local succeeded, outcome = xpcall(take_turn, errors.explain, editor)

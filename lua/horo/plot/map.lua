@@ -13,10 +13,10 @@ local CELL = 0.02
 local MOST_DOTS = 5000
 
 ---@class horo.MapOptions: horo.PageOptions
----@field layout? number[][] { x, y } for each vertex; by default the attributes x and y, or else force-directed
+---@field layout? number[][] { x, y } for each vertex (default: the attributes x and y, or else force-directed)
 ---@field latitude? number in degrees, if x and y are longitude and latitude
----@field crop? boolean show only the coloured part
----@field legend? boolean
+---@field crop? boolean show only the coloured part (default false)
+---@field legend? boolean whether to draw one (default true)
 
 ---@class horo.Map
 ---@field graph horo.Graph

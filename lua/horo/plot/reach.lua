@@ -24,8 +24,8 @@ reach.MAP = {
 }
 
 ---@class horo.IsochroneOptions: horo.MapOptions
----@field levels? horo.Time[] ascending travel times; by default, round ones that take in all that is reached
----@field mode? "out"|"in"
+---@field levels? horo.Time[] ascending travel times (default: round ones that take in all that is reached)
+---@field mode? "out"|"in" trips from the vertex, or to it (default "out")
 reach.ISOCHRONES = check.join(reach.MAP, {
   levels = check.rule(
     ("a list of 1 to %d travel times"):format(MOST_LEVELS),

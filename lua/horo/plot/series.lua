@@ -6,13 +6,13 @@ local text = require "horo.text"
 local series = {}
 
 ---@class horo.Series
----@field x? horo.Numbers|string[] 1, 2, ... by default; the categories of bars
+---@field x? horo.Numbers|string[] places, or the categories of bars; by default, 1, 2, ...
 ---@field y horo.Numbers NaN leaves a gap
 ---@field label? string for the legend
 ---@field error? horo.Numbers error bars, this far above and below
----@field low? horo.Numbers or from here...
----@field high? horo.Numbers ...to here
----@field style? "lines"|"points"|"both"
+---@field low? horo.Numbers or else where each starts
+---@field high? horo.Numbers and where it ends
+---@field style? "lines"|"points"|"both" to mix them in one figure
 ---@field look? integer draw it as series number `look` would be drawn
 
 ---@class horo.Mark

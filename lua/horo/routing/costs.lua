@@ -22,10 +22,10 @@ local BY_EDGE = check.rule(
 
 ---@class horo.Costs
 ---@field slopes horo.Exact|horo.Exact[]|horo.Vector by edge, or one for all
----@field intercepts? horo.Exact|horo.Exact[]|horo.Vector the same; by default, the weights
----@field from horo.Exact the range of the parameter
----@field to horo.Exact
----@field exact? boolean answer in rationals
+---@field intercepts? horo.Exact|horo.Exact[]|horo.Vector by edge, or one for all (default: the weights)
+---@field from horo.Exact the least value of the parameter
+---@field to horo.Exact the greatest
+---@field exact? boolean answer in rationals (default false)
 costs.OPTIONS = {
   slopes = BY_EDGE:required(),
   intercepts = BY_EDGE,

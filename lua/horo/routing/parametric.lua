@@ -20,10 +20,12 @@ local FIELDS = { "from", "to", "slope", "intercept", "path", "edges" }
 ---@field path integer[] a path that is best from `from` to `to`
 ---@field edges integer[] its edges, by number
 
----The least cost as a function of the parameter. Call it to evaluate it.
+---The least cost of a path as a function of the parameter. Call it to evaluate it.
 ---@class horo.Envelope
 ---@field pieces horo.EnvelopePiece[] from left to right, with falling slopes
 ---@field searches integer
+---@usage roads = horo.graph.new { edges = { { 1, 2, 10 }, { 2, 3, 5 }, { 1, 3, 30 } } }
+---@usage envelope = horo.routing.parametric(roads, 1, 3, { slopes = { 4, 0, 0 }, from = 0, to = 20 })
 local Envelope = {}
 
 ---Each envelope's pieces as they were before rounding.
@@ -98,14 +100,19 @@ local function shown(envelope, piece)
   return record(copy, FIELDS)
 end
 
----The least cost of a path, for every x in a range, where an edge costs slope x + intercept (Eisner and
----Severance, Mathematical Techniques for Efficient Record Segmentation in Large Shared Databases, 1976).
----It is computed exactly, in about two searches for each piece.
+---The least cost of a path, for every x in a range, where an edge costs slope x + intercept. It is computed
+---exactly. See docs/timedep/theory.md.
+---Source: Eisner and Severance, Mathematical Techniques for Efficient Record Segmentation in Large Shared
+---Databases, 1976.
+---Cost: About two searches for each piece.
 ---@param graph horo.Graph
 ---@param source horo.Vertex
 ---@param target horo.Vertex
 ---@param options horo.Costs|{ max_pieces: integer? }
+---@option max_pieces more are refused (default 1000000)
 ---@return horo.Envelope? nil if no path leads there
+---@usage roads = horo.graph.new { edges = { { 1, 2, 10 }, { 2, 3, 5 }, { 1, 3, 30 } } }
+---@usage print(horo.routing.parametric(roads, 1, 3, { slopes = { 4, 0, 0 }, from = 0, to = 20 }))
 function parametric.parametric(graph, source, target, options)
   check.graph(graph)
   options = check.options(options, OPTIONS)
@@ -125,7 +132,9 @@ function parametric.parametric(graph, source, target, options)
 end
 
 ---Both ends and every breakpoint, as a list of { x, cost }.
+---Cost: O(pieces).
 ---@return (number|horo.Rational)[][]
+---@usage for _, point in ipairs(envelope:points()) do print(point[1], point[2]) end
 function Envelope:points()
   local pieces, points = content(self).pieces, {}
   for index = 0, pieces[1].from < pieces[1].to and #pieces or 0 do
@@ -136,10 +145,12 @@ function Envelope:points()
   return points
 end
 
----A best path at x; at a breakpoint, that of the piece to its right. O(log pieces).
+---A best path at x; at a breakpoint, that of the piece to its right.
+---Cost: O(log pieces).
 ---@param x horo.Exact
 ---@return integer[] path
 ---@return integer[] edges
+---@usage print(table.unpack((envelope:path(10))))
 function Envelope:path(x)
   local piece = piece_at(self, x)
   return table.move(piece.path, 1, #piece.path, 1, {}), table.move(piece.edges, 1, #piece.edges, 1, {})

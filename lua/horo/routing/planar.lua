@@ -9,12 +9,12 @@ local vector = require "horo.vector"
 local planar = {}
 
 ---@class horo.PlanarOptions
----@field layout? number[][] { x, y } for each vertex, with straight edges; by default, the attributes x and y
+---@field layout? number[][] { x, y } for each vertex, with straight edges (default: the attributes x and y)
 ---@field columns? integer the layout of a grid with so many columns, numbered row by row from the top
 ---@field rotation? horo.Vertex[][] each vertex's neighbours, clockwise
 ---@field outer? horo.Vertex[] { u, v }: the outer face is on the left of the way from u to v
----@field rule? "least_slack"|"leafmost"|"rootmost" the last two take O(n) a pivot, and are for study
----@field weights? boolean weights are lengths and must not be negative, unless this is false
+---@field rule? "least_slack"|"leafmost"|"rootmost" the last two take O(n) a pivot (default "least_slack")
+---@field weights? boolean weights are lengths and must not be negative, unless this is false (default true)
 local OPTIONS = {
   layout = check.list,
   columns = check.positive_count,
@@ -24,10 +24,12 @@ local OPTIONS = {
   weights = check.boolean:default(true),
 }
 
+---The shortest-path trees of all vertices on the outer face of a planar graph.
 ---@class horo.PlanarTrees
 ---@field graph horo.Graph
 ---@field sources integer[] the vertices of the outer face, clockwise; of each component in turn
 ---@field pivots integer how many times an arc of the graph entered the tree
+---@usage trees = horo.routing.planar_multi_source(horo.generate.grid { rows = 4, columns = 4 }, { columns = 4 })
 local Trees = {}
 
 local metatable = {
@@ -97,11 +99,13 @@ local function plane_of(graph, options)
   return coordinate(graph, "x"), coordinate(graph, "y")
 end
 
----The shortest-path trees of all vertices on the outer face (Klein, Multiple-Source Shortest Paths in
----Planar Graphs, 2005). Time O((n + m) log n), and O(n) space for all the trees.
+---The shortest-path trees of all vertices on the outer face of a planar graph. See docs/timedep/planar.md.
+---Source: Klein, Multiple-Source Shortest Paths in Planar Graphs, 2005.
+---Cost: Time O((n + m) log n), and O(n) space for all the trees.
 ---@param graph horo.Graph
 ---@param options? horo.PlanarOptions
 ---@return horo.PlanarTrees
+---@usage print(horo.routing.planar_multi_source(horo.generate.grid { rows = 4, columns = 4 }, { columns = 4 }))
 function planar.planar_multi_source(graph, options)
   check.graph(graph)
   options = check.options(options, OPTIONS)
@@ -114,36 +118,46 @@ function planar.planar_multi_source(graph, options)
   return setmetatable(result, metatable)
 end
 
----The distance, or math.huge if no path leads there. O(the path's edges), if degrees are bounded.
+---The distance, or math.huge if no path leads there.
+---Cost: O(the path's edges), if degrees are bounded.
 ---@param source horo.Vertex on the outer face
 ---@param target horo.Vertex
 ---@return number
+---@usage print(trees:distance(1, 16))
 function Trees:distance(source, target) return (native.path(content(self), source, target, false)) end
 
----A shortest path, with its ends; or nil and math.huge if there is none. It costs as `distance` does.
+---A shortest path, with its ends; or nil and math.huge if there is none.
+---Cost: O(the path's edges), if degrees are bounded.
 ---@param source horo.Vertex on the outer face
 ---@param target horo.Vertex
 ---@return integer[]? path
 ---@return number length
+---@usage print(table.unpack((trees:path(1, 16))))
 function Trees:path(source, target)
   local length, path = native.path(content(self), source, target, true)
   return path, length
 end
 
----The distance to each vertex, or math.huge where no path leads. O(n), if degrees are bounded.
+---The distance to each vertex, or math.huge where no path leads.
+---Cost: O(n), if degrees are bounded.
 ---@param source horo.Vertex on the outer face
 ---@return horo.Vector
+---@usage print(trees:distances(1))
 function Trees:distances(source) return (native.tree(content(self), source, false)) end
 
----Each vertex's parent in the source's tree; 0 at the source, and where no path leads. It costs as
----`distances` does.
+---Each vertex's parent in the source's tree; 0 at the source, and where no path leads.
+---Cost: O(n), if degrees are bounded.
 ---@param source horo.Vertex on the outer face
 ---@return horo.Vector
+---@usage print(trees:parents(1)[16])
 function Trees:parents(source) return (native.tree(content(self), source, true)) end
 
----How many times each edge entered the tree. O(n + m).
+---How many times each edge entered the tree.
+---Cost: O(n + m).
 ---@return horo.Vector along by edge, in the direction that it is listed
 ---@return horo.Vector against
+---@usage along, against = trees:pivot_counts()
+---@usage print(along:sum() + against:sum())
 function Trees:pivot_counts()
   local along, against = native.pivots(content(self))
   return along, against

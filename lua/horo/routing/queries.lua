@@ -8,9 +8,11 @@ local queries = {}
 
 local DEFAULT_LANDMARKS = 16
 
----@class horo.GuideOptions
----@field landmarks? integer of "alt"; 16 by default
----@field potential? number[]|horo.Vector of "astar", by vertex; by default, the straight line at top speed
+---@class horo.LandmarkOptions
+---@field landmarks? integer of "alt" (default 16)
+
+---@class horo.GuideOptions: horo.LandmarkOptions
+---@field potential? number[]|horo.Vector of "astar", by vertex (default: the straight line at top speed)
 queries.LANDMARKS = { landmarks = check.integer(1, native.max_landmarks) }
 queries.GUIDES = check.join(queries.LANDMARKS, { potential = check.sequence })
 

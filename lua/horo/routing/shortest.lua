@@ -7,9 +7,11 @@ local record = require "horo.record"
 
 local shortest = {}
 
----@class horo.ShortestPathOptions: horo.PathOptions, horo.GuideOptions
----@field method? "dijkstra"|"bidirectional"|"astar"|"alt"|"bidirectional_alt"
----@field stop? "sum"|"meeting" the rule that ends a bidirectional search
+---@class horo.SearchOptions: horo.PathOptions, horo.LandmarkOptions
+---@field method? "dijkstra"|"bidirectional"|"astar"|"alt"|"bidirectional_alt" of search (default "dijkstra")
+---@field stop? "sum"|"meeting" the rule that ends a bidirectional search (default "sum")
+
+---@class horo.ShortestPathOptions: horo.SearchOptions, horo.GuideOptions
 local SEARCH = check.join(pass.PATHS, {
   method = check.one_of("dijkstra", "bidirectional", "astar", "alt", "bidirectional_alt"):default "dijkstra",
   stop = check.one_of("sum", "meeting"),
@@ -47,19 +49,24 @@ local function answer(graph, list, options)
   return answers
 end
 
----The distance from `source` to each vertex, or math.huge where no path leads. O(n + m), times log n
----with weights (Dijkstra, A Note on Two Problems in Connexion with Graphs, 1959).
+---The distance from `source` to each vertex, or math.huge where no path leads.
+---Source: Dijkstra, A Note on Two Problems in Connexion with Graphs, 1959.
+---Cost: O(n + m), times log n with weights.
 ---@param graph horo.Graph
 ---@param source horo.Vertex
 ---@param options? horo.PathOptions
 ---@return horo.Vector
+---@usage print(horo.routing.distances(graph, 1))
 function shortest.distances(graph, source, options)
   check.graph(graph)
   return native.labels(finder_of(graph, check.options(options, pass.PATHS)).native, source, 0, false)
 end
 
----One shortest path, with its ends; or nil and math.huge if there is none. The first query on a graph
----takes O(n + m), and ALT's first takes two whole searches per landmark. Later ones cost what they touch.
+---One shortest path, with its ends; or nil and math.huge if there is none. See docs/timedep/queries.md.
+---Source: Dijkstra, A Note on Two Problems in Connexion with Graphs, 1959; Goldberg and Harrelson, Computing
+---the Shortest Path: A* Search Meets Graph Theory, 2005.
+---Cost: The first query on a graph takes O(n + m), and ALT's first takes two whole searches per landmark.
+---Later ones cost what they touch.
 ---@param graph horo.Graph
 ---@param source horo.Vertex
 ---@param target horo.Vertex
@@ -67,6 +74,8 @@ end
 ---@return integer[]? path
 ---@return number length
 ---@return integer settled how many vertices the search settled
+---@usage path, length = horo.routing.shortest_path(graph, 17, 27)
+---@usage print(length, table.unpack(path))
 function shortest.path(graph, source, target, options)
   check.graph(graph)
   local result = answer(graph, { { source, target } }, check.options(options, ONE))[1]
@@ -78,11 +87,15 @@ end
 ---@field length number
 ---@field settled integer
 
----Answers many queries at once, on all threads.
+---Answers many shortest-path queries at once, on all threads.
+---Cost: That of routing.shortest_path for each.
 ---@param graph horo.Graph
 ---@param list horo.Vertex[][] of { source, target }
----@param options? horo.ShortestPathOptions|{ paths: boolean } `paths = false` leaves the paths out
+---@param options? horo.SearchOptions|{ paths: boolean }
+---@option paths false leaves the paths out (default true)
 ---@return horo.ShortestPath[]
+---@usage answers = horo.routing.shortest_paths(graph, { { 1, 34 }, { 17, 27 } })
+---@usage print(answers[1].length, answers[2].length)
 function shortest.paths(graph, list, options)
   check.graph(graph)
   options = check.options(options, MANY)
@@ -101,12 +114,15 @@ end
 ---@field backward integer[] those settled from the target
 ---@field landmarks integer[]
 
----A query with all that it settled, for plot.search_space. It costs as the query does.
+---A query with all that it settled, for plot.search_space.
+---Cost: That of the query.
 ---@param graph horo.Graph
 ---@param source horo.Vertex
 ---@param target horo.Vertex
 ---@param options? horo.ShortestPathOptions
 ---@return horo.SearchSpace
+---@usage space = horo.routing.search_space(graph, 17, 27, { method = "bidirectional" })
+---@usage print(space.length, #space.forward, #space.backward)
 function shortest.search_space(graph, source, target, options)
   check.graph(graph)
   options = check.options(options, ONE)

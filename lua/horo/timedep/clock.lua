@@ -10,9 +10,11 @@ local Network = native.network.methods
 
 local MINUTE = 60
 
----A time as the network counts it: "8:10" is 29400 if the unit is a second. O(1).
+---A time as the network counts it: "8:10" is 29400 if the unit is a second.
+---Cost: O(1).
 ---@param time horo.Time
 ---@return horo.Number
+---@usage print(network:time "8:10")
 function Network:time(time)
   native.kept(self)
   time = times.read(self, "time", time)
@@ -20,10 +22,13 @@ function Network:time(time)
 end
 
 ---A moment or a delay as a clock shows it, such as "8:10" or "8:43:17", to the nearest second; or with
----`seconds = false`, to the nearest minute. The next day starts at "24:00". O(1).
+---`seconds = false`, to the nearest minute. The next day starts at "24:00".
+---Cost: O(1).
 ---@param time horo.Time
 ---@param options? { seconds: boolean }
+---@option seconds false rounds to the minute (default true)
 ---@return string
+---@usage print(network:clock(490.5), network:clock(490.25, { seconds = false }))
 function Network:clock(time, options)
   time = times.float(Network.time(self, time))
   options = check.options(options, { seconds = check.boolean:default(true) })

@@ -140,14 +140,20 @@ function conversion.convert(graph, source, target, lines, known)
   return scaled_network(graph, lines, scale), record(scale, FIELDS)
 end
 
----A network with linear arcs in which leaving at each sample takes a path that is best for that value of
----the parameter. The graph must be layered. O(m) operations for each sample and each piece.
+---A network with linear arcs in which leaving at each sample takes a path that is best for that value of the
+---parameter. The graph must be layered.
+---Source: Foschini, Hershberger and Suri, On the Complexity of Time-Dependent Shortest Paths, 2011.
+---Cost: O(m) operations for each sample and each piece.
 ---@param graph horo.Graph
 ---@param source horo.Vertex
 ---@param target horo.Vertex
----@param options horo.Costs|{ samples: horo.Exact[]? } by default, the middle of each piece is a sample
+---@param options horo.Costs|{ samples: horo.Exact[]? }
+---@option samples values of the parameter (default: the middle of each piece)
+---@option exact whether the network computes in rationals (default true)
 ---@return horo.Network
 ---@return horo.Conversion
+---@usage layered, costs = horo.timedep.hard_graph { w = 2, h = 2 }
+---@usage print((horo.timedep.from_parametric(layered, 1, layered.n, costs)))
 function conversion.from_parametric(graph, source, target, options)
   check.graph(graph)
   source, target = check.vertex_of(graph, source), check.vertex_of(graph, target)

@@ -13,13 +13,13 @@ local family = {}
 local Network = native.timedep.network.methods
 
 ---@class horo.NetworkReadOptions: horo.TrafficOptions
----@field format? "csv"|"tpgr"|"tntp" by default, from the extension
----@field period? horo.Time
+---@field format? "csv"|"tpgr"|"tntp" of the file (default: from the extension)
+---@field period? horo.Time after which all delays repeat (default: the file's)
 ---@field unit? number the seconds in one unit of time
----@field exact? boolean
----@field waiting? boolean
----@field coordinates? string|false a TNTP node file; by default, the one beside the network
----@field flows? string|false a TNTP flow file, likewise
+---@field exact? boolean whether to compute in rationals (default: as the file says)
+---@field waiting? boolean whether travellers may wait at a vertex (default: as the file says)
+---@field coordinates? string|false a TNTP node file (default: the one beside the network)
+---@field flows? string|false a TNTP flow file (default: the one beside the network)
 local READ = {
   format = check.one_of("csv", "tpgr", "tntp"),
   period = times.rule,
@@ -47,11 +47,14 @@ local function read_tntp(path, given)
   return (traffic.from_graph(graph, options))
 end
 
----Reads a table of `from,to,time,delay` or a TPGR file, gzipped or not; the options overrule the file.
----A TNTP network gets its traffic, and takes its options, as in `from_graph`. O(file size).
+---Reads a table of `from,to,time,delay` or a TPGR file, gzipped or not; the options overrule the file. A TNTP
+---network gets its traffic, and takes its options, as in `from_graph`.
+---Cost: O(file size).
 ---@param path string
 ---@param options? horo.NetworkReadOptions
 ---@return horo.Network
+---@usage network:write "town.csv"
+---@usage print(horo.timedep.read "town.csv")
 function family.read(path, options)
   local extension = extension_of(path)
   options = check.argument("options", options, check.table:default {})
@@ -74,9 +77,12 @@ function family.read(path, options)
 end
 
 ---Writes TPGR if the name ends in `.tpgr`, and otherwise the table, which `timedep.read` gives back without
----loss. `.gz` compresses either. O(points).
+---loss. `.gz` compresses either.
+---Cost: O(points).
 ---@param path string
 ---@param options? { format: "csv"|"tpgr" }
+---@option format of the file (default: from the name)
+---@usage network:write "town.csv"
 function Network:write(path, options)
   native.timedep.kept(self)
   local extension = extension_of(path)

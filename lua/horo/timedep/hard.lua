@@ -12,8 +12,8 @@ local hard = {}
 ---@class horo.HardOptions
 ---@field w integer the branching factor
 ---@field h integer the depth of the recursion
----@field max_arcs? integer
----@field max_centers? integer
+---@field max_arcs? integer a larger graph is refused (default 2000000)
+---@field max_centers? integer and so is one with more centres (default 2000000)
 local OPTIONS = {
   w = check.integer(2, check.LARGEST_COUNT):required(),
   h = check.integer(1, 30):required(),
@@ -133,12 +133,16 @@ local function list_centers(w, h)
   return centers
 end
 
----The layered graph G(w, h), from vertex 1 to the last. It has O(3^h h w) vertices, yet each of w^h values
----of the parameter, the centres, has a best path of its own that wins by at least 1.
+---The layered graph G(w, h), from vertex 1 to the last. It has O(3^h h w) vertices, yet each of w^h values of
+---the parameter, the centres, has a best path of its own that wins by at least 1.
+---Source: Mulmuley and Shah, A Lower Bound for the Shortest Path Problem, 2001.
+---Cost: O(arcs + centres) operations on rationals.
 ---@param options horo.HardOptions
 ---@return horo.Graph with the attributes layer and row
 ---@return horo.Costs
 ---@return horo.Rational[] centers
+---@usage hard, costs, centers = horo.timedep.hard_graph { w = 2, h = 3 }
+---@usage print(#centers, #horo.routing.parametric(hard, 1, hard.n, costs).pieces)
 function hard.hard_graph(options)
   options = check.options(options, OPTIONS)
   local w, h, zero = options.w, options.h, rational(0)
@@ -157,10 +161,15 @@ function hard.hard_graph(options)
   return graph, costs, list_centers(w, h)
 end
 
----G(w, h) as a network with linear arcs, in which leaving at each centre takes that centre's path.
+---The graph G(w, h) of `hard_graph` as a network with linear arcs, in which leaving at each centre takes that
+---centre's path.
+---Source: Mulmuley and Shah, A Lower Bound for the Shortest Path Problem, 2001.
+---Cost: That of timedep.hard_graph, and of timedep.from_parametric with w^h samples.
 ---@param options horo.HardOptions|{ exact: boolean? }
+---@option exact whether the network computes in rationals (default true)
 ---@return horo.Network
 ---@return horo.Conversion
+---@usage print((horo.timedep.hard_network { w = 2, h = 2 }))
 function hard.hard_network(options)
   options = check.options(options, check.join(OPTIONS, { exact = check.boolean:default(true) }))
   local exact = options.exact

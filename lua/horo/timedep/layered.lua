@@ -64,15 +64,18 @@ local function unfold(n, arcs, source, target, max_arcs)
   return result
 end
 
----The layered form of a graph with parametric costs (Tsironi, Shortest Paths in Time-Dependent Networks,
----2013). Vertex 1 is the source and the last is the target. Between them lie n - 2 copies of the vertices,
----joined by the arcs and by stays that cost nothing. Time and space O(n (n + m)).
+---The layered form of a graph with parametric costs. Vertex 1 is the source and the last is the target.
+---Between them lie n - 2 copies of the vertices, joined by the arcs and by stays that cost nothing.
+---Source: Tsironi, Shortest Paths in Time-Dependent Networks, 2013.
+---Cost: Time and space O(n (n + m)).
 ---@param graph horo.Graph
 ---@param source horo.Vertex
 ---@param target horo.Vertex
 ---@param options horo.Costs|{ max_arcs: integer? }
+---@option max_arcs a larger result is refused (default 2000000)
 ---@return horo.Graph with the attributes layer and origin
 ---@return horo.Costs
+---@usage print((horo.timedep.layered_graph(horo.generate.cycle(4), 1, 3, { slopes = 1, from = 0, to = 1 })))
 function layered.layered_graph(graph, source, target, options)
   check.graph(graph)
   source, target = check.vertex_of(graph, source), check.vertex_of(graph, target)
@@ -95,12 +98,16 @@ function layered.layered_graph(graph, source, target, options)
 end
 
 ---The layered form of a network, numbered as by `layered_graph`. Its profile from vertex 1 to the last is
----that from the source to the target. Time and space O(n (n + points)).
+---that from the source to the target.
+---Source: Tsironi, Shortest Paths in Time-Dependent Networks, 2013.
+---Cost: Time and space O(n (n + points)).
 ---@param network horo.Network
 ---@param source horo.Vertex
 ---@param target horo.Vertex
 ---@param options? { max_arcs: integer }
+---@option max_arcs a larger result is refused (default 2000000)
 ---@return horo.Network with the attributes layer and origin
+---@usage print(horo.timedep.layered_network(network, "home", "work"))
 function layered.layered_network(network, source, target, options)
   local graph = native.kept(network).graph
   source, target = check.vertex_of(graph, source), check.vertex_of(graph, target)

@@ -18,6 +18,10 @@ local family = {}
 ---@field exact boolean
 ---@field waiting boolean
 ---@field unit? number the seconds in one unit of time
+---@usage network = horo.timedep.network { unit = 60, period = "24:00", arcs = {
+---@usage   { "home", "bridge", 5 }, { "bridge", "work", { { "6:30", 10 }, { "8:00", 40 }, { "10:00", 10 } } },
+---@usage   { "home", "work", 30 },
+---@usage } }
 local Network = native.network.methods
 
 ---@alias horo.Arc { [1]: horo.Vertex, [2]: horo.Vertex, [3]: horo.Time[][]|horo.Time|horo.Pwl }
@@ -60,19 +64,21 @@ local function graph_of(options)
 end
 
 ---@class horo.NewNetwork
----@field n? integer by default, as many as `names` or `arcs` need
+---@field n? integer vertices (default: as many as `names` or `arcs` need)
 ---@field arcs? horo.Arc[] each with its points `{ time, delay }`, or a constant delay
----@field names? string[]
+---@field names? string[] by vertex (default: the names in `arcs` as they first appear)
 ---@field attributes? table<string, (string|number)[]> by key, then by vertex; maps use `x` and `y`
 ---@field zones? horo.Vertex[] where a route may start or end, but not pass through
 ---@field period? horo.Time after which all delays repeat
----@field exact? boolean whether to compute in rationals
----@field waiting? boolean whether travellers may wait at a vertex, so that arcs need not be FIFO
+---@field exact? boolean whether to compute in rationals (default false)
+---@field waiting? boolean whether travellers may wait at a vertex, so that arcs need not be FIFO (default false)
 ---@field unit? number the seconds in one unit of time
 
----A network from a list of arcs. O(n + m + points).
+---A network from a list of arcs.
+---Cost: O(n + m + points).
 ---@param description horo.NewNetwork
 ---@return horo.Network
+---@usage print(horo.timedep.network { arcs = { { "a", "b", { { 0, 1 }, { 4, 5 } } }, { "b", "c", 2 } } })
 function family.network(description)
   local options = check.options(description, NEW)
   local graph, period, delays = graph_of(options), times.period(options, options.period), {}
@@ -105,28 +111,38 @@ local function fields_of(network)
   return kept.fields
 end
 
----The name of `v`. O(1).
+---The name of `v`.
+---Cost: O(1).
 ---@param v horo.Vertex
 ---@return string
+---@usage print(network:name(1))
 function Network:name(v) return (fields_of(self).graph:name(v)) end
 
----The vertex of this name, or nil. O(1).
+---The vertex of this name, or nil.
+---Cost: O(1).
 ---@param name horo.Vertex
 ---@return integer?
+---@usage print(network:vertex "work")
 function Network:vertex(name) return (fields_of(self).graph:vertex(name)) end
 
----The delay of an arc, with the best wait included unless `waiting = false`. O(its points).
+---The delay of an arc, with the best wait included unless `waiting = false`.
+---Cost: O(its points).
 ---@param arc integer
 ---@param options? { waiting: boolean }
+---@option waiting false leaves the best wait out (default true)
 ---@return horo.Pwl
+---@usage print(network:delay(2))
 function Network:delay(arc, options)
   local as_given = check.options(options, { waiting = check.boolean }).waiting == false
   return (times.share_unit(self, times.kernels(fields_of(self), "network").delay(self, arc, as_given)))
 end
 
----Iterates over `u, v, delay`, with each delay as `delay` gives it. O(points).
+---Iterates over `u, v, delay`, with each delay as `delay` gives it.
+---Cost: O(points).
 ---@param options? { waiting: boolean }
+---@option waiting false leaves the best wait out of each delay (default true)
 ---@return fun(): integer?, integer?, horo.Pwl?
+---@usage for u, v, delay in network:arcs() do print(network:name(u), network:name(v), delay:max()) end
 function Network:arcs(options)
   local graph, arc = fields_of(self).graph, 0
   options = check.options(options, { waiting = check.boolean })

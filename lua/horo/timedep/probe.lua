@@ -12,14 +12,14 @@ local family = {}
 ---@alias horo.Probed fun(t: horo.Number): horo.Number, horo.Number?, horo.Number?
 
 ---@class horo.ProbeOptions
----@field epsilon horo.Time above 0 and below 1
----@field from? horo.Time needed for a Lua function
----@field to? horo.Time likewise
+---@field epsilon horo.Time the error that is allowed, as a share above 0 and below 1
+---@field from? horo.Time the start of the window, which a Lua function needs
+---@field to? horo.Time its end, likewise
 ---@field exact? boolean whether a Lua function takes and returns rationals
 ---@field inverse? fun(arrival: horo.Number): horo.Number the latest t with t + f(t) <= arrival
----@field form? "thesis"|"fhs"
----@field split? "midpoint"|"tangents"
----@field max_probes? integer
+---@field form? "thesis"|"fhs" "fhs" has the shorter steps of Foschini, Hershberger and Suri (default "thesis")
+---@field split? "midpoint"|"tangents" where to probe a stretch; "tangents" often needs fewer (default "midpoint")
+---@field max_probes? integer more are refused (default 1000000)
 local PROBE = check.join(stretch.WINDOW, concave.OPTIONS, {
   epsilon = times.rule:required(),
   exact = check.boolean,
@@ -70,13 +70,16 @@ local function read_function(f, options)
   return window, f
 end
 
----A function between (1 - epsilon) f and f, for an f that is concave and positive (Tsironi, Shortest Paths
----in Time-Dependent Networks, 2013). With R for its greatest value over its least, that takes
----O(log R / epsilon * log(length / (epsilon min f))) probes.
+---A function between (1 - epsilon) f and f, for an f that is concave and positive.
+---Source: Tsironi, Shortest Paths in Time-Dependent Networks, 2013.
+---Cost: O(log R / epsilon * log(length / (epsilon min f))) probes, where R is its greatest value over its
+---least.
 ---@param f horo.Probed|horo.Pwl|horo.Profile
 ---@param options horo.ProbeOptions
 ---@return horo.Pwl
 ---@return { probes: integer, samples: horo.Number[][] } work the points that were stored, straight runs included
+---@usage chords, work = horo.timedep.probe(math.sqrt, { from = 1, to = 100, epsilon = 0.05 })
+---@usage print(chords(50), work.probes)
 function family.probe(f, options)
   options = check.options(options, PROBE)
   local owner, probed = read_function(f, options)

@@ -7,7 +7,8 @@ local times = require "horo.timedep.times"
 
 local profile = {}
 
----`f(t)` is the delay of leaving at t, and `#f` counts the points.
+---The delay of one trip for every departure time. `f(t)` is the delay of leaving at t, and `#f` counts the
+---points.
 ---@class horo.Profile
 ---@field network horo.Network
 ---@field source integer
@@ -19,6 +20,7 @@ local profile = {}
 ---@field epsilon? horo.Number the relative error of an approximate one, at most
 ---@field work? table what the search did, in counts
 ---@field private find_routes? fun(): { from: horo.Number, arcs: integer[] }[] unless the method keeps no routes
+---@usage profile = network:profile("home", "work")
 local Profile = {}
 profile.methods = Profile
 
@@ -67,13 +69,17 @@ local function departure(self, time)
   )
 end
 
----The points, each `{ time, delay }`. O(points).
+---The points, each `{ time, delay }`.
+---Cost: O(points).
 ---@return horo.Number[][]
+---@usage for _, point in ipairs(profile:points()) do print(network:clock(point[1]), point[2]) end
 function Profile:points() return checked(self).delay:points() end
 
----A best path for one departure time, by one search.
+---A best path for one departure time.
+---Cost: One search.
 ---@param time horo.Time
 ---@return integer[]
+---@usage print(table.unpack(profile:path "8:00"))
 function Profile:path(time)
   time = departure(self, time)
   return (select(2, self.network:earliest_arrival(self.source, self.target, time)))
@@ -97,9 +103,11 @@ local function sampled_routes(self)
   return routes
 end
 
----The best route over each stretch of departure times, in order. Those of an approximate profile are
----within its epsilon. One by probes or in discrete time takes the best in the middle of each piece.
+---The best route over each stretch of departure times, in order. Those of an approximate profile are within
+---its epsilon. One by probes or in discrete time takes the best in the middle of each piece.
+---Cost: O(pieces times the length of a path), or a search for each piece if the method keeps no routes.
 ---@return horo.Route[]
+---@usage for _, route in ipairs(profile:routes()) do print(network:clock(route.from), table.unpack(route.path)) end
 function Profile:routes()
   local found, routes = (checked(self).find_routes or sampled_routes)(self), {}
   for index, route in ipairs(found) do
@@ -115,8 +123,10 @@ end
 
 ---The points where the slope changes, each `{ time, delay, primitive, minimisation }`. At a primitive image
 ---the best path enters an arc at one of that arc's breakpoints, and at a minimisation breakpoint the best
----path changes. A point can be both. O(points times the length of a path).
+---path changes. A point can be both.
+---Cost: O(points times the length of a path).
 ---@return table[]
+---@usage print(profile:breakpoints()[1])
 function Profile:breakpoints()
   if checked(self).epsilon or not self.find_routes then
     errors.raise('only an exact profile has breakpoints, and this one is by method "%s"', self.method)

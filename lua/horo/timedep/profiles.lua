@@ -11,10 +11,19 @@ local times = require "horo.timedep.times"
 local Network = native.network.methods
 
 ---@class horo.ProfileOptions
----@field from? horo.Time the first departure; 0 by default
----@field to? horo.Time the last; with a period, one period later by default
----@field method? string "label" by default
----@field max_points? integer the most that the search may hold at once
+---@field from? horo.Time the first departure (default 0)
+---@field to? horo.Time the last (default: with a period, one period later)
+---@field method? string "label" or "kinetic"; to one target, also "approximate" or "discrete" (default "label")
+---@field max_points? integer the most to hold at once (default: 20,000,000, or 2,000,000 in rationals)
+---@field trace? boolean of "kinetic": list its `events` (default false)
+
+---@class horo.OneProfileOptions: horo.ProfileOptions
+---@field epsilon? horo.Time of "approximate": the error that is allowed, as a share (default 0.01)
+---@field by? "bounds"|"probes" of "approximate": lie above the delay, or below it (default "bounds")
+---@field form? "thesis"|"fhs" of "probes", as for timedep.probe (default "thesis")
+---@field split? "midpoint"|"tangents" of "probes", as for timedep.probe (default "midpoint")
+---@field step? horo.Time of "discrete": the time between departures
+---@field times? horo.Time[] of "discrete": the departures, in place of a window and a step
 
 local QUERY = { from = times.rule, to = times.rule, max_points = check.positive_count }
 
@@ -112,10 +121,16 @@ local function wrap(network, source, target, method, delay, fields)
 end
 
 ---The delay from source to target for every departure time in a window. See docs/timedep/profiles.md.
+---Source: Orda and Rom, Shortest-Path and Minimum-Delay Algorithms in Networks with Time-Dependent
+---Edge-Length, 1990; Foschini, Hershberger and Suri, On the Complexity of Time-Dependent Shortest Paths,
+---2011.
+---Cost: It grows with the points of the profiles that it holds, which at worst are more than any power of n.
 ---@param source horo.Vertex
 ---@param target horo.Vertex
----@param options? horo.ProfileOptions
+---@param options? horo.OneProfileOptions
 ---@return horo.Profile? profile nil if the target cannot be reached
+---@usage day = network:profile("home", "work", { from = "6:00", to = "10:00" })
+---@usage print(day "7:00", #day)
 function Network:profile(source, target, options)
   local graph = native.kept(self).graph
   source, target = check.vertex_of(graph, source), check.vertex_of(graph, target)
@@ -124,9 +139,14 @@ function Network:profile(source, target, options)
 end
 
 ---The profiles from a source to every vertex, from one search by the method "label" or "kinetic".
+---Source: Orda and Rom, Shortest-Path and Minimum-Delay Algorithms in Networks with Time-Dependent
+---Edge-Length, 1990; Foschini, Hershberger and Suri, On the Complexity of Time-Dependent Shortest Paths,
+---2011.
+---Cost: That of network:profile, without a target to bound the search.
 ---@param source horo.Vertex
 ---@param options? horo.ProfileOptions
 ---@return table<integer, horo.Profile> profiles by vertex, with nil where it cannot be reached
+---@usage print(network:profiles("home")[network:vertex "work"])
 function Network:profiles(source, options)
   source = check.vertex_of(native.kept(self).graph, source)
   local method, chosen = read_query(self, searches, options)
@@ -137,10 +157,13 @@ function Network:profiles(source, options)
   return profiles
 end
 
----The profiles from each of several sources to every vertex over the whole window: one search each.
+---The profiles from each of several sources to every vertex over the whole window.
+---Cost: That of network:profiles for each source.
 ---@param sources horo.Vertex[]
 ---@param options? horo.ProfileOptions
 ---@return table<integer, horo.Profile>[] profiles by place in `sources`, then by vertex
+---@usage profiles = network:multi_source_profiles { "home", "bridge" }
+---@usage print(profiles[2][network:vertex "work"])
 function Network:multi_source_profiles(sources, options)
   native.kept(self)
   read_query(self, searches, options)

@@ -11,7 +11,7 @@ local times = require "horo.timedep.times"
 local Network = native.timedep.network.methods
 
 ---@class horo.TripOptions: horo.GuideOptions
----@field method? "dijkstra"|"astar"|"alt"
+---@field method? "dijkstra"|"astar"|"alt" of search (default "dijkstra")
 local METHOD = { method = check.one_of("dijkstra", "astar", "alt"):default "dijkstra" }
 local ONE = check.join(METHOD, queries.GUIDES)
 local MANY = check.join(METHOD, queries.LANDMARKS, { paths = check.boolean })
@@ -80,7 +80,10 @@ local function answer(network, list, options)
   return ((network.exact and in_rationals or in_doubles)(network, list, options))
 end
 
----When one arrives at the earliest. It costs O(log n) for each arc that the search touches.
+---When one arrives at the earliest.
+---Source: Dreyfus, An Appraisal of Some Shortest-Path Algorithms, 1969; Delling and Wagner, Landmark-Based
+---Routing in Dynamic Graphs, 2007.
+---Cost: O(log n) for each arc that the search touches.
 ---@param source horo.Vertex
 ---@param target horo.Vertex
 ---@param time horo.Time of departure
@@ -88,6 +91,8 @@ end
 ---@return horo.Number? arrival nil if the target cannot be reached
 ---@return integer[]? path
 ---@return integer settled how many vertices the search settled
+---@usage arrival, path = network:earliest_arrival("home", "work", "8:10")
+---@usage print(network:clock(arrival), #path)
 function Network:earliest_arrival(source, target, time, options)
   local graph = native.timedep.kept(self).graph
   source, target = check.vertex_of(graph, source), check.vertex_of(graph, target)
@@ -96,7 +101,8 @@ function Network:earliest_arrival(source, target, time, options)
   return trip.arrival, trip.path, trip.settled
 end
 
----When one must leave at the latest, by a search backward from the target. It costs as `earliest_arrival` does.
+---When one must leave at the latest, by a search backward from the target.
+---Cost: That of `earliest_arrival`.
 ---@param source horo.Vertex
 ---@param target horo.Vertex
 ---@param deadline horo.Time
@@ -104,6 +110,7 @@ end
 ---@return horo.Number? departure nil if the target cannot be reached
 ---@return integer[]? path
 ---@return integer settled how many vertices the search settled
+---@usage print(network:clock((network:latest_departure("home", "work", "7:30"))))
 function Network:latest_departure(source, target, deadline, options)
   native.timedep.kept(self)
   options = check.options(options, ONE)
@@ -112,10 +119,15 @@ function Network:latest_departure(source, target, deadline, options)
   return trip.arrival, trip.path, trip.settled
 end
 
----Answers many queries at once; on all threads, unless the network is exact.
+---Answers many earliest-arrival queries at once; on all threads, unless the network is exact.
+---Cost: That of network:earliest_arrival for each.
 ---@param list { [1]: horo.Vertex, [2]: horo.Vertex, [3]: horo.Time }[] of { source, target, time }
----@param options? horo.TripOptions|{ paths: boolean } `paths = false` leaves the paths out
+---@param options? horo.LandmarkOptions|{ method: "dijkstra"|"astar"|"alt", paths: boolean }
+---@option method of search (default "dijkstra")
+---@option paths false leaves the paths out (default true)
 ---@return horo.Trip[]
+---@usage trips = network:earliest_arrivals { { "home", "work", "6:00" }, { "home", "work", "8:10" } }
+---@usage print(network:clock(trips[1].arrival), network:clock(trips[2].arrival))
 function Network:earliest_arrivals(list, options)
   queries.check_list(native.timedep.kept(self).graph, list, { "source", "target", "time" })
   local read = {}
@@ -129,12 +141,14 @@ function Network:earliest_arrivals(list, options)
   return trips
 end
 
----A query with all that it settled, for plot.search_space. It costs as the query does.
+---A query with all that it settled, for plot.search_space.
+---Cost: That of the query.
 ---@param source horo.Vertex
 ---@param target horo.Vertex
 ---@param time horo.Time
 ---@param options? horo.TripOptions
 ---@return horo.Trip|horo.SearchSpace
+---@usage print(network:search_space("home", "work", "8:10").settled)
 function Network:search_space(source, target, time, options)
   local graph = native.timedep.kept(self).graph
   options = check.options(options, ONE)

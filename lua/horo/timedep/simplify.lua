@@ -14,13 +14,13 @@ local Pwl = native.pwl.methods
 local MOST_LEVELS = 1000000
 
 ---@class horo.SimplifyOptions
----@field epsilon? horo.Time the error that is allowed, as a share of the value
----@field absolute? horo.Time and in addition to that, whatever the value
----@field side? "above"|"below"|"both" of the function, on which the result may lie; "above" by default
----@field upper? horo.Pwl|horo.Profile in place of those three: the result lies between the function and this
----@field fifo? boolean whether to make the result FIFO, which may add points
----@field from? horo.Time
----@field to? horo.Time
+---@field epsilon? horo.Time the error that is allowed, as a share of the value (default 0)
+---@field absolute? horo.Time an error allowed in addition, whatever the value (default 0)
+---@field side? "above"|"below"|"both" of the function, on which the result may lie (default "above")
+---@field upper? horo.Pwl|horo.Profile in place of a tolerance: the result lies between the function and this
+---@field fifo? boolean whether to make the result FIFO, which may add points (default false)
+---@field from? horo.Time the start of a window (default: the function's)
+---@field to? horo.Time its end (default: the function's)
 local SIMPLIFY = check.join(stretch.WINDOW, {
   epsilon = times.rule,
   absolute = times.rule,
@@ -77,13 +77,15 @@ local function gates_of(window, options)
   return (gates_between(window, stretch.of(options.upper, { from = from, to = to })))
 end
 
----The function of fewest pieces that stays in a tunnel around `f` (Imai and Iri, An Optimal Algorithm for
----Approximating a Piecewise Linear Function, 1986). A periodic function keeps its period, and for that
----its value at 0, unless a window is given. O(points).
+---The function of fewest pieces that stays in a tunnel around `f`. A periodic function keeps its period, and
+---for that its value at 0, unless a window is given.
+---Source: Imai and Iri, An Optimal Algorithm for Approximating a Piecewise Linear Function, 1986.
+---Cost: O(points).
 ---@param f horo.Pwl|horo.Profile
 ---@param options horo.SimplifyOptions
 ---@return horo.Pwl
 ---@return horo.Number[][][] windows the segment across the tunnel on which each corner lies, as two points
+---@usage print((horo.timedep.simplify(pwl, { epsilon = 0.5 })))
 function family.simplify(f, options)
   options = check.options(options, SIMPLIFY)
   local window = stretch.of(f, options)
@@ -103,9 +105,12 @@ function family.simplify(f, options)
 end
 
 ---This function in the fewest pieces, as by `timedep.simplify`.
+---Source: Imai and Iri, An Optimal Algorithm for Approximating a Piecewise Linear Function, 1986.
+---Cost: O(points).
 ---@param options horo.SimplifyOptions
 ---@return horo.Pwl
 ---@return horo.Number[][][] windows
+---@usage print((pwl:simplify { epsilon = 0.5 }))
 function Pwl:simplify(options)
   local simple, windows = family.simplify(self, options)
   return simple, windows
@@ -125,12 +130,18 @@ local function levels_of(window, epsilon)
   return heights
 end
 
----Bounds within a factor 1 + epsilon on a concave, positive function, from where it crosses the heights
----(1 + epsilon)^j times its least value (Foschini, Hershberger and Suri, On the Complexity of
----Time-Dependent Shortest Paths, 2011). O(points + heights).
+---Bounds within a factor 1 + epsilon on a concave, positive function, from where it crosses the heights (1 +
+---epsilon)^j times its least value.
+---Source: Foschini, Hershberger and Suri, On the Complexity of Time-Dependent Shortest Paths, 2011.
+---Cost: O(points + heights).
 ---@param options { epsilon: horo.Time, from: horo.Time?, to: horo.Time? }
+---@option epsilon the factor between heights, less 1
+---@option from the start of a window (default: the function's)
+---@option to its end (default: the function's)
 ---@return horo.Pwl lower joins the crossings
 ---@return horo.Pwl upper is a staircase
+---@usage lower, upper = pwl:slices { epsilon = 0.5 }
+---@usage print(lower(3), pwl(3), upper(3))
 function Pwl:slices(options)
   options = check.options(options, check.join(stretch.WINDOW, { epsilon = times.rule:required() }))
   local window = stretch.concave(self, options)

@@ -110,12 +110,18 @@ end
 ---@field profiles? table<integer, horo.Profile> by vertex: from the source
 ---@field work table of the kinetic algorithm, which starts again in each window
 
----The thesis's multi-source construction. It covers only one window of departures from each source, and
----costs as much as a search from each; `multi_source_profiles` gives the whole horizon. With a period
----and no `to`, each window is one period, and so complete.
+---Profiles from several sources, through one added vertex. It covers only one window of departures from each
+---source; `multi_source_profiles` gives the whole horizon. With a period and no `to`, each window is one
+---period, and so complete.
+---Source: Tsironi, Shortest Paths in Time-Dependent Networks, 2013.
+---Cost: As much as a search from each source.
 ---@param sources horo.Vertex[]
----@param options? { to: horo.Time?, spacing: horo.Time?, max_points: integer? } the horizon starts at 0
+---@param options? { to: horo.Time?, spacing: horo.Time?, max_points: integer? }
+---@option to the end of the horizon, which starts at 0
+---@option spacing between the sources' delays (default: 1 more than the longest best trip at the slowest)
+---@option max_points the most that a search may hold at once (default 2000000)
 ---@return { windows: horo.SourceWindow[], length: horo.Number, spacing: horo.Number }
+---@usage print(#network:super_source({ "home", "bridge" }).windows)
 function Network:super_source(sources, options)
   local listed = check.vertex_set(native.timedep.kept(self).graph, check.argument("sources", sources, check.list))
   if #listed == 0 or #listed < #sources then

@@ -34,12 +34,18 @@ local function first_primes(count)
   return primes
 end
 
----An exact network whose 2^j paths from vertex 1 to the last all have different slopes (Tsironi, Shortest
----Paths in Time-Dependent Networks, 2013, Figure 2.6). At vertex 2 i - 1 one may take an arc that multiplies
----the time by the i-th prime, or go through vertex 2 i with the delay `bypass`. Every path is linear for
----departures from 0 to `to`. O(j) operations.
----@param options { j: integer, bypass: horo.Time?, to: horo.Time? } bypass is 0 and to is 1 by default
+---An exact network whose 2^j paths from vertex 1 to the last all have different slopes. At vertex 2 i - 1 one
+---may take an arc that multiplies the time by the i-th prime, or go through vertex 2 i with the delay
+---`bypass`. Every path is linear for departures from 0 to `to`.
+---Source: Tsironi, Shortest Paths in Time-Dependent Networks, 2013, Figure 2.6.
+---Cost: O(j) operations.
+---@param options { j: integer, bypass: horo.Time?, to: horo.Time? }
+---@option j the number of choices
+---@option bypass the delay of going round a prime (default 0)
+---@option to the last departure (default 1)
 ---@return horo.Network
+---@usage primes = horo.timedep.prime_network { j = 3, bypass = 2, to = 5 }
+---@usage print(primes:profile(1, primes.n, { to = 5 }).delay)
 function family.prime_network(options)
   options = check.options(options, {
     j = check.integer(1, MOST_CHOICES):required(),

@@ -7,7 +7,7 @@ local text = require "horo.text"
 
 local times = {}
 
----@alias horo.Time number|horo.Rational|string
+---@alias horo.Time number|horo.Rational|string a string is a decimal, a fraction or a clock time such as "8:10"
 ---@alias horo.Number number|horo.Rational a rational where the arithmetic is exact
 ---@alias horo.Timed { exact: boolean?, unit: number? } a network, a function, or options that stand for one
 

@@ -26,13 +26,13 @@ local WORKDAY = {
 }
 
 ---@class horo.TrafficOptions
----@field period? number the units of time in a day; 86,400 by default, so that times are seconds
----@field scale? number the time that a weight of 1 takes; 1 by default, and a minute on a TNTP network
----@field traffic? number multiplies every flow; 1 by default
----@field pattern? horo.Time[][] `{ time of day, share of the peak flow }`, by ascending time
----@field weights? boolean false gives every edge a weight of 1
----@field exact? boolean whether to compute in rationals, on the same delays
----@field seed? integer
+---@field period? number the units of time in a day; 86,400 makes them seconds (default 86400)
+---@field scale? number the time that a weight of 1 takes (default: 1, and a minute on a TNTP network)
+---@field traffic? number multiplies every flow (default 1)
+---@field pattern? horo.Time[][] `{ time of day, share of the peak flow }`, ascending (default: two rush hours)
+---@field weights? boolean false gives every edge a weight of 1 (default true)
+---@field exact? boolean whether to compute in rationals, on the same delays (default false)
+---@field seed? integer of the flows that are drawn (default: the next from horo.seed)
 local TRAFFIC = {
   period = check.number(1e-9, 1e15):default(DAY),
   scale = check.rule("a number above 0", function(value) return check.is_finite(value) and value > 0 end),
@@ -83,13 +83,16 @@ local function notice_long_edges(graph, period)
   end
 end
 
----A network whose arcs are the graph's edges, slower in a morning and an evening rush hour, by the formula
----of the Bureau of Public Roads (Traffic Assignment Manual, 1964). Weights are the delays without traffic.
----A TNTP network brings its own flows and coefficients; other flows are drawn. Edge e of an undirected
----graph gives arcs e and m + e. O(n + m log n).
+---A network whose arcs are the graph's edges, slower in a morning and an evening rush hour, by the formula of
+---the Bureau of Public Roads. Weights are the delays without traffic. A TNTP network brings its own flows and
+---coefficients; other flows are drawn. Edge e of an undirected graph gives arcs e and m + e.
+---Source: Bureau of Public Roads, Traffic Assignment Manual, 1964.
+---Cost: O(n + m log n).
 ---@param graph horo.Graph
 ---@param options? horo.TrafficOptions
 ---@return horo.Network
+---@usage town = horo.timedep.from_graph(horo.generate.grid { rows = 5, columns = 5 }, { scale = 60 })
+---@usage print(town:clock((town:earliest_arrival(1, 25, "8:10"))))
 function family.from_graph(graph, options)
   check.graph(graph)
   options = check.options(options, TRAFFIC)

@@ -8,12 +8,14 @@ local times = require "horo.timedep.times"
 ---@class (partial) horo.Network
 local Network = native.network.methods
 
----How fast the trip's delay grows with its departure time, just before and just after `time`. Two searches.
+---How fast the trip's delay grows with its departure time, just before and just after `time`.
+---Cost: Two searches.
 ---@param source horo.Vertex
 ---@param target horo.Vertex
 ---@param time horo.Time
 ---@return horo.Number? left nil if the target cannot be reached
 ---@return horo.Number? right
+---@usage print(network:slopes("home", "work", "7:00"))
 function Network:slopes(source, target, time)
   local graph = native.kept(self).graph
   source, target = check.vertex_of(graph, source), check.vertex_of(graph, target)
@@ -24,10 +26,14 @@ function Network:slopes(source, target, time)
   return left - 1, select(4, search(self, source, target, time, false, "right")) - 1
 end
 
----Follows a path from a departure time, by the quickest of parallel arcs. O(length of the path).
+---Follows a path from a departure time, by the quickest of parallel arcs.
+---Cost: O(length of the path).
 ---@param path horo.Vertex[]
 ---@param time horo.Time
 ---@return table[] stops each with `vertex` and `arrive`; all but the last have `wait`, `leave` and `arc`
+---@usage for _, stop in ipairs(network:schedule({ "home", "bridge", "work" }, "7:00")) do
+---@usage   print(network:name(stop.vertex), network:clock(stop.arrive))
+---@usage end
 function Network:schedule(path, time)
   local graph = native.kept(self).graph
   time = times.read(self, "time", time)
