@@ -95,4 +95,20 @@ tap.equal(
   "",
   "uninstall leaves nothing of horo's"
 )
+
+-- The architecture's example: each block names its file, and one that exists takes it before this line.
+local INSERTED_BEFORE = { c = "static const luaL_Reg functions[] = {\n", lua = "return metrics\n" }
+local page = sandbox.read "copy/docs/architecture.md"
+for language, path, code in page:gmatch "```(%a+) (%S+)\n(.-)```" do
+  local old, line = sandbox.read("copy/" .. path), INSERTED_BEFORE[language]
+  local row = language == "c" and page:match "the row `(.-)`" or ""
+  local first, last = (old or ""):find(line, 1, true)
+  sandbox.write("copy/" .. path, old and old:sub(1, first - 1) .. code .. line .. row .. old:sub(last + 1) or code)
+end
+tap.equal(
+  shell [[make -s -C tree horo
+    LUA_PATH="copy/tests/support/?.lua" tree/horo copy/tests/graph/neighbor_degree.lua >passed; tail -1 passed]],
+  "1..2\n",
+  "a method that is added as the architecture says passes its test"
+)
 tap.done()
