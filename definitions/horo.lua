@@ -355,8 +355,8 @@ function horo.centrality.harmonic(graph, options) end
 ---```lua
 ---graph = horo.datasets.load "karate"
 ---embedding = horo.embedding.greedy(graph)
----load, traffic = horo.centrality.hyperbolic_load(graph, embedding, { rule = "closest" })
----print(load:max(), traffic.delivered)
+---loads, traffic = horo.centrality.hyperbolic_load(graph, embedding, { rule = "closest" })
+---print(loads:max(), traffic.delivered)
 ---```
 ---@param graph horo.Graph
 ---@param embedding horo.Embedding

@@ -172,8 +172,8 @@ end
 ---@param options? horo.HyperbolicLoadOptions
 ---@return horo.Vector scores
 ---@return { delivered: number } traffic the share of load between different vertices that arrives
----@usage load, traffic = horo.centrality.hyperbolic_load(graph, embedding, { rule = "closest" })
----@usage print(load:max(), traffic.delivered)
+---@usage loads, traffic = horo.centrality.hyperbolic_load(graph, embedding, { rule = "closest" })
+---@usage print(loads:max(), traffic.delivered)
 function centrality.hyperbolic_load(graph, embedding, options)
   check.embedding(graph, embedding)
   options = check.options(options, HYPERBOLIC_LOAD)

@@ -159,8 +159,11 @@ end
 ---@return string
 function errors.with_advice(message)
   local kind, key = message:match "attempt to %a+ a nil value %((%a+) '([%w_]+)'%)$"
+  if not kind then return message end
+  -- The script may have broken what the help needs, and its own error must still be told.
+  local loaded, misspelt = pcall(require, "horo.help.misspelt")
   local FAILED_FUNCTION = 3
-  return message .. (kind and require("horo.help.misspelt").advice(kind, key, FAILED_FUNCTION) or "")
+  return message .. (loaded and misspelt.advice(kind, key, FAILED_FUNCTION) or "")
 end
 
 ---A message handler: the message, then the calls in the user's own code that led to it.

@@ -73,4 +73,5 @@ tap.contains(
   "did you mean 'horo.generate.cycle'?",
   "so it does in a sweep's cell"
 )
+tap.contains(sandbox.lua("io.lines = nil missing()").errors, "(global 'missing')", "an error survives broken help")
 tap.done()

@@ -56,8 +56,12 @@ end
 
 for _, entry in ipairs(catalog.entries) do
   rules_of[entry] = nil
-  local example, fault = load(example_of(entry), "=example", "t", setmetatable({}, { __index = _G }))
+  local globals = setmetatable({}, { __index = _G })
+  local example, fault = load(example_of(entry), "=example", "t", globals)
   local ran, message = pcall(example or error, fault)
+  for name in pairs(globals) do
+    if _G[name] then complain(entry, "pasted at the prompt, its example would replace %s", name) end
+  end
   local options, param = catalog.options(entry)
   if not ran then
     complain(entry, "%s", message)
