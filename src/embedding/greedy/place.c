@@ -4,6 +4,8 @@
 #include "core/parallel.h"
 #include "embedding/greedy/points.h"
 
+#include <threads.h>
+
 static const char task[] = "greedy embedding";
 
 typedef struct {
@@ -40,6 +42,29 @@ static horo_status find_middles(placing *state, horo_arena *arena)
     return HORO_OK;
 }
 
+static tss_t cache_owner;
+static bool has_cache_owner;
+
+static void free_cache(void *unused)
+{
+    (void)unused;
+    mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+}
+
+static void make_cache_owner(void)
+{
+    has_cache_owner = tss_create(&cache_owner, free_cache) == thrd_success;
+}
+
+/* MPFR keeps pi for each thread, and threads are ended before a sweep forks. */
+static void free_cache_with_thread(void)
+{
+    static once_flag once = ONCE_FLAG_INIT;
+    call_once(&once, make_cache_owner);
+    if (has_cache_owner)
+        (void)tss_set(cache_owner, &cache_owner);
+}
+
 /* Leaves the centre c in the vertex's own coordinates, and R^2 in its slack. With g half the arc,
  * c = e^(i middle) / cos g and R = tan g: the thesis's equation 4.5, without its cancellation.
  */
@@ -52,6 +77,7 @@ static void find_geodesic(void *context, size_t worker, size_t index)
     mpfr_t angle, cosine;
     mpfr_inits2(state->points->bits, angle, cosine, NULL);
     mpfr_mul(angle, state->pi, state->middle[v], MPFR_RNDN);
+    free_cache_with_thread();
     mpfr_sin_cos(point->axis[1], point->axis[0], angle, MPFR_RNDN);
     mpfr_div_2si(angle, state->pi, state->narrowing[v] + 1, MPFR_RNDN);
     mpfr_sin_cos(point->slack, cosine, angle, MPFR_RNDN);
