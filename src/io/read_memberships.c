@@ -7,6 +7,7 @@ typedef struct {
     horo_membership_options options;
     horo_memberships *table;
     horo_rows rows;
+    size_t name_column;         /* 1 after the row numbers of R or pandas */
     size_t label_column, width; /* the latter is that of the first row, and 0 before it */
     bool *is_listed;            /* by edge */
     /* A first row that names no vertex is taken for a header, unless its label recurs. */
@@ -64,14 +65,14 @@ static horo_edge next_edge(const reader *state, horo_vertex u, horo_vertex v)
 
 static horo_status read_membership(reader *state)
 {
-    const horo_span *field = state->rows.field;
+    const horo_span *field = state->rows.field, *name = field + state->name_column;
     horo_vertex end[2] = {0, 0};
     for (size_t column = 0; column < name_columns(state); column++) {
-        end[column] = horo_find_vertex(state->graph, field[column]);
+        end[column] = horo_find_vertex(state->graph, name[column]);
         if (end[column] < 0)
             return state->options.skip_unknown
                        ? HORO_OK
-                       : fail_unknown(state, state->text->line_number, field[column]);
+                       : fail_unknown(state, state->text->line_number, name[column]);
     }
     horo_memberships *table = state->table;
     horo_membership row = {end[0], -1};
@@ -80,7 +81,7 @@ static horo_status read_membership(reader *state)
         if (row.item < 0)
             return horo_text_fail(state->text,
                                   "the graph has no edge, or no more, from '%.*s' to '%.*s'",
-                                  HORO_SHOW(field[0]), HORO_SHOW(field[1]));
+                                  HORO_SHOW(name[0]), HORO_SHOW(name[1]));
         state->is_listed[row.item] = true;
         if (horo_span_is(field[state->label_column], "0"))
             return horo_add_membership(table, row);
@@ -93,7 +94,8 @@ static horo_status choose_column(reader *state)
 {
     const horo_rows *rows = &state->rows;
     const char *name = state->options.column_name;
-    state->label_column = state->options.column ? state->options.column - 1 : name_columns(state);
+    state->label_column = state->options.column ? state->options.column - 1
+                                                : state->name_column + name_columns(state);
     for (size_t column = 1; name && column < rows->count; column++)
         if (horo_span_equal(rows->field[column], horo_span_of(name))) {
             state->label_column = column;
@@ -126,15 +128,30 @@ static bool is_header(reader *state)
     return true;
 }
 
+static horo_status find_name_column(reader *state)
+{
+    static const char *const headings[] = {"name", "node", "vertex", "id", NULL};
+    horo_rows *rows = &state->rows;
+    if (state->table->kind != HORO_KIND_UNSTATED || state->options.header == HORO_NO)
+        return HORO_OK;
+    if (horo_find_heading(rows, headings) == 0 && rows->count > 1 && horo_lacks_first_heading(rows))
+        HORO_TRY(horo_add_first_heading(rows));
+    state->name_column =
+        rows->count > 2 && rows->field[0].length == 0 && horo_find_heading(rows, headings) == 1;
+    return HORO_OK;
+}
+
 static horo_status read_row(reader *state)
 {
     const horo_rows *rows = &state->rows;
     const bool is_first = state->width == 0;
     if (is_first) {
+        HORO_TRY(find_name_column(state));
         state->width = rows->count;
         HORO_TRY(choose_column(state));
     }
-    if (rows->count <= state->label_column || rows->field[state->label_column].length == 0)
+    if (rows->count <= state->label_column || rows->count <= state->name_column ||
+        rows->field[state->label_column].length == 0)
         return horo_text_fail(
             state->text,
             "'%.*s' has no community in column %zu; complete the row, or start it "

@@ -119,4 +119,14 @@ if departments then
   local truth = clustering.read(horo.datasets.load "email-Eu-core", departments)
   tap.equal({ truth.kind, truth.count }, { "partition", 42 }, "the 42 departments of email-Eu-core")
 end
+
+local backwards = horo.graph.new { names = { "2", "1" } }
+tap.all({
+  "Groups in May\n\nname,group\n2,a\n1,b\n",
+  '"","name","group"\n"1","2","a"\n"2","1","b"\n',
+  '"name" "group"\n"1" 2 "a"\n"2" 1 "b"\n',
+}, 0, "a title and R's row names are passed over", function(content)
+  local read = clustering.read(backwards, sandbox.write("from_r.csv", content))
+  return read.names[read:membership()[1]], "a"
+end)
 tap.done()

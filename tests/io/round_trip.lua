@@ -145,11 +145,11 @@ for _, format in ipairs {
   end)
   local graph = cases[#cases - 5].graph
   graph:write(path, format.writing)
-  os.rename(path, sandbox.path "nameless")
+  sandbox.write("nameless", path:match "gz$" and sandbox.read(path) or sandbox.gzip(sandbox.read(path)))
   tap.equal(
     contents(horo.graph.read(sandbox.path "nameless", format.reading), format),
     contents(graph, format),
-    "and its content alone shows the format"
+    "and gzipped, its content alone shows the format"
   )
 end
 

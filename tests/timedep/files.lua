@@ -76,6 +76,9 @@ tap.equal(contents(read("resaved.csv", RESAVED)), {
 local PLAIN = { "10>9(0,10)(20,30)", "9>10(5,2.5)" }
 local SPELLINGS = {
   "from,to,time,delay\n10,9,0,10\n10,9,20,30\n9,10,5,2.5\n",
+  "Delays in May\n\nFROM;TO;TIME;DELAY\n10;9;0;10\n10;9;20;30\n9;10;5;2,5\n",
+  '"from" "to" "time" "delay"\n"1" 10 9 0 10\n"2" 10 9 20 30\n"3" 9 10 5 2.5\n',
+  '"","from","to","time","delay"\n"1",10,9,0,10\n"2",10,9,20,30\n"3",9,10,5,2.5\n',
   "10 9 0 10\n9 10 5 5/2\n10 9 2e1 30\n",
   "# a survey\nDuration\tnote\tTarget\tSource\tDeparture\n10\t\t9\t10\t0\n\n2,5\tx\t10\t9\t5\n30\t\t9\t10\t20\n",
   "from;to;time;delay\r\n10;9;0:00;0:10\r\n10;9;12:20 AM;30\r\n9;10;00:05:00;0:02:30\r\n",
