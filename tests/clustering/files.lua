@@ -126,7 +126,7 @@ tap.all({
   '"","name","group"\n"1","2","a"\n"2","1","b"\n',
   '"name" "group"\n"1" 2 "a"\n"2" 1 "b"\n',
 }, 0, "a title and R's row names are passed over", function(content)
-  local read = clustering.read(backwards, sandbox.write("from_r.csv", content))
-  return read.names[read:membership()[1]], "a"
+  local found = clustering.read(backwards, sandbox.write("from_r.csv", content))
+  return found.names[found:membership()[1]], "a"
 end)
 tap.done()
