@@ -81,13 +81,7 @@ static horo_status join_lines(const char *path, horo_run *run, horo_buffer *join
 {
     horo_text text HORO_SCOPED_TEXT = {0};
     HORO_TRY(horo_text_open(&text, path, run));
-    for (horo_span line; !joined->arena->failed; horo_buffer_add(joined, horo_span_of("\n"))) {
-        HORO_TRY(horo_text_line(&text, &line));
-        if (!line.bytes)
-            return HORO_OK;
-        horo_buffer_add(joined, line);
-    }
-    return HORO_NO_MEMORY;
+    return horo_text_read_all(&text, joined);
 }
 
 /* read_text(path) -> the file through the text decoder, with a newline after each line */

@@ -20,6 +20,14 @@ horo_span horo_span_trim(horo_span span)
     return horo_span_slice(span, start, end);
 }
 
+horo_span horo_span_skip_white_space(horo_span span)
+{
+    size_t start = 0;
+    while (start < span.length && span.bytes[start] && strchr(" \t\r\n", span.bytes[start]))
+        start++;
+    return horo_span_slice(span, start, span.length);
+}
+
 bool horo_span_has_any(horo_span span, const char *characters)
 {
     for (; *characters; characters++)

@@ -37,6 +37,9 @@ int horo_span_shown_length(horo_span span);
 /* Without spaces and tabs at either end. */
 horo_span horo_span_trim(horo_span span);
 
+/* Without spaces, tabs and line breaks at its start. */
+horo_span horo_span_skip_white_space(horo_span span);
+
 /* Whether any byte of the span is one of `characters`. */
 bool horo_span_has_any(horo_span span, const char *characters);
 

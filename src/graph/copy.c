@@ -88,7 +88,7 @@ horo_status horo_graph_copy(const horo_graph *source, const horo_selection *sele
     return copy_edges(source, selection, run, copy, keeps_places ? NULL : number);
 }
 
-static void drop_edges(horo_graph *graph, const bool *drop)
+void horo_graph_drop_edges(horo_graph *graph, const bool *drop)
 {
     horo_edge kept = 0;
     for (horo_edge edge = 0, count = graph->edge_count; edge < count; edge++) {
@@ -111,7 +111,7 @@ horo_status horo_graph_move(horo_graph *source, const horo_selection *selection,
     *source = (horo_graph){0};
     result->directed = selection->directed;
     if (selection->drop_edge)
-        drop_edges(result, selection->drop_edge);
+        horo_graph_drop_edges(result, selection->drop_edge);
     return HORO_OK;
 }
 

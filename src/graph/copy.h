@@ -28,6 +28,9 @@ horo_status horo_graph_copy(const horo_graph *source, const horo_selection *sele
 horo_status horo_graph_move(horo_graph *source, const horo_selection *selection, horo_run *run,
                             horo_graph *result);
 
+/* Removes the marked edges of an unfinished graph whose edges have no attributes. O(m). */
+void horo_graph_drop_edges(horo_graph *graph, const bool *drop);
+
 /* horo_graph_copy, then horo_graph_finish. */
 horo_status horo_graph_select(const horo_graph *source, const horo_selection *selection,
                               horo_run *run, horo_graph *result);

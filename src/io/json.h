@@ -19,8 +19,6 @@ typedef struct {
     size_t at;
 } horo_json;
 
-#define HORO_SCOPED_JSON __attribute__((cleanup(horo_json_release)))
-
 /* Starts on a text, which must outlive the result. */
 horo_json horo_json_of(horo_text *text);
 

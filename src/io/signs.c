@@ -20,13 +20,6 @@ static horo_span cut_content(horo_span *rest)
     return horo_span_of("");
 }
 
-static horo_span skip_white_space(horo_span text)
-{
-    while (text.length > 0 && text.bytes[0] && strchr(" \t\r\n", text.bytes[0]))
-        text = horo_span_slice(text, 1, text.length);
-    return text;
-}
-
 /* What follows the first `mark`, or nothing. */
 static horo_span skip_past(horo_span text, const char *mark)
 {
@@ -77,7 +70,7 @@ static bool looks_like_dimacs(horo_span start)
 /* The name of the first element, without its prefix; empty if the text does not start with one. */
 static horo_span xml_root(horo_span text)
 {
-    if (!horo_span_starts(skip_white_space(text), "<"))
+    if (!horo_span_starts(horo_span_skip_white_space(text), "<"))
         return horo_span_of("");
     for (text = skip_past(text, "<"); horo_span_starts(text, "?") || horo_span_starts(text, "!");)
         text = skip_past(horo_span_starts(text, "!--") ? skip_past(text, "-->") : text, "<");
@@ -90,7 +83,7 @@ static horo_span xml_root(horo_span text)
 static horo_span skip_dot_comments(horo_span text)
 {
     for (;;) {
-        text = skip_white_space(text);
+        text = horo_span_skip_white_space(text);
         if (horo_span_starts(text, "/*"))
             text = skip_past(text, "*/");
         else if (horo_span_starts(text, "//") || horo_span_starts(text, "#"))
@@ -137,7 +130,7 @@ static bool looks_like_pajek(horo_span text)
 
 static bool looks_like_konect(horo_span text)
 {
-    text = skip_white_space(text);
+    text = horo_span_skip_white_space(text);
     horo_span line = horo_cut_line(&text);
     if (!horo_span_starts(line, "%"))
         return false;
@@ -185,7 +178,7 @@ static bool looks_like_metis(horo_span text, bool is_whole)
 
 horo_format horo_format_by_content(const horo_text *text)
 {
-    const horo_span start = horo_text_peek(text), first = skip_white_space(start),
+    const horo_span start = horo_text_peek(text), first = horo_span_skip_white_space(start),
                     root = xml_root(start);
     if (horo_span_starts(start, HORO_EDGE_LIST_MARK))
         return HORO_FORMAT_EDGE_LIST;

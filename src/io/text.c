@@ -303,6 +303,17 @@ horo_status horo_text_line(horo_text *text, horo_span *line)
     return unread.length == 0 ? HORO_OK : take(text, end, skip_line_end(unread, end), line);
 }
 
+horo_status horo_text_read_all(horo_text *text, horo_buffer *buffer)
+{
+    for (horo_span line; !buffer->arena->failed; horo_buffer_add(buffer, horo_span_of("\n"))) {
+        HORO_TRY(horo_text_line(text, &line));
+        if (!line.bytes)
+            return HORO_OK;
+        horo_buffer_add(buffer, line);
+    }
+    return HORO_NO_MEMORY;
+}
+
 /* No encoding has a byte below '0' inside a character. Failing that, cuts where UTF-8 allows. */
 static size_t piece_end(horo_span unread)
 {

@@ -54,6 +54,9 @@ static inline bool horo_text_peeks_all(const horo_text *text)
  */
 horo_status horo_text_line(horo_text *text, horo_span *line);
 
+/* Appends every unread line to `buffer`, each ended by '\n'. O(length). */
+horo_status horo_text_read_all(horo_text *text, horo_buffer *buffer);
+
 /* For formats whose lines may be of any length. Appends the next line, ended by '\n', or the next
  * piece of a long one, to `buffer`. Appends nothing at the end of the text.
  */

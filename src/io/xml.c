@@ -31,12 +31,10 @@ horo_span horo_xml_attribute(const horo_xml_element *element, const char *name)
 
 horo_span horo_xml_trim(horo_span text)
 {
-    size_t start = 0, end = text.length;
-    while (start < end && strchr(" \t\r\n", text.bytes[start]))
-        start++;
-    while (start < end && strchr(" \t\r\n", text.bytes[end - 1]))
-        end--;
-    return horo_span_slice(text, start, end);
+    text = horo_span_skip_white_space(text);
+    while (text.length > 0 && strchr(" \t\r\n", text.bytes[text.length - 1]))
+        text.length--;
+    return text;
 }
 
 static int64_t current_line(const reader *state)

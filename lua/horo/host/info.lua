@@ -5,19 +5,15 @@ local text = require "horo.text"
 
 local MOST_KEYS_WIDTH, NAME_WIDTH = 200, 40
 
----@param value number
----@return string
-local function brief(value) return text.number("%.6g", value) end
-
 ---@param values horo.Vector
 ---@return string
 local function spread(values)
   local summary = horo.stats.summary(values)
   return ("min %s, median %s, mean %s, max %s"):format(
-    brief(summary.min),
-    brief(summary.median),
-    brief(summary.mean),
-    brief(summary.max)
+    text.brief(summary.min),
+    text.brief(summary.median),
+    text.brief(summary.mean),
+    text.brief(summary.max)
   )
 end
 

@@ -12,18 +12,6 @@ typedef struct {
     horo_vertex vertex;        /* the latest, or -1 once there are edges */
 } reader;
 
-static horo_status read_source(horo_text *text, horo_buffer *source)
-{
-    for (;;) {
-        horo_span line;
-        HORO_TRY(horo_text_line(text, &line));
-        if (!line.bytes)
-            return text->arena.failed ? HORO_NO_MEMORY : HORO_OK;
-        horo_buffer_add(source, line);
-        horo_buffer_add(source, horo_span_of("\n"));
-    }
-}
-
 /* cgraph leaves \\ and \n as they are, and Graphviz draws them as a backslash and a line break. */
 static const char *cut_string(const char *records, horo_buffer *string)
 {
@@ -88,7 +76,7 @@ static horo_span first_message(const horo_process *worker, const char *level, in
 static horo_status parse(horo_text *text, horo_process *worker)
 {
     horo_buffer source = {.arena = &text->arena};
-    HORO_TRY(read_source(text, &source));
+    HORO_TRY(horo_text_read_all(text, &source));
     horo_span rest = horo_buffer_span(&source);
     HORO_TRY(horo_run_apart(horo_print_dot_records, &rest, text->run, worker));
     horo_give_back(&text->arena, source.bytes);

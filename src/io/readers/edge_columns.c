@@ -99,9 +99,9 @@ static void find_headed_weight(const horo_rows *rows, const horo_rows *next,
         return;
     columns->weight = other;
     columns->weight_is_guess = true;
-    horo_notify(rows->text->run,
-                "%s: column '%.*s' is read as weights; weight = false leaves it out",
-                rows->text->path, HORO_SHOW(rows->field[other]));
+    horo_text_notify_at(rows->text, 0,
+                        "column '%.*s' is read as weights; weight = false leaves it out",
+                        HORO_SHOW(rows->field[other]));
 }
 
 static horo_status find_bare_weight(const horo_rows *rows, horo_edge_columns *columns)
@@ -118,10 +118,9 @@ static horo_status find_bare_weight(const horo_rows *rows, horo_edge_columns *co
             "first two are its ends, pass weight = false or weight = a column's number",
             rows->count);
     if (rows->count == 4)
-        horo_notify(rows->text->run,
-                    "%s: column 3 is read as weights and column 4 is left out; "
-                    "weight = 4 or weight = false changes that",
-                    rows->text->path);
+        horo_text_notify_at(rows->text, 0,
+                            "column 3 is read as weights and column 4 is left out; "
+                            "weight = 4 or weight = false changes that");
     columns->weight = 2;
     columns->weight_is_guess = true;
     return HORO_OK;
@@ -178,11 +177,11 @@ horo_status horo_find_edge_columns(horo_rows *rows, const horo_read_options *opt
         columns->source = header && rows->count > 2 && heads_row_numbers(rows->field[0]);
         columns->target = columns->source + 1;
         if (header && rows->count > 2)
-            horo_notify(rows->text->run,
-                        "%s: columns '%.*s' and '%.*s' are read as the ends; to pick others, head "
-                        "them source and target",
-                        rows->text->path, HORO_SHOW(rows->field[columns->source]),
-                        HORO_SHOW(rows->field[columns->target]));
+            horo_text_notify_at(
+                rows->text, 0,
+                "columns '%.*s' and '%.*s' are read as the ends; to pick others, head "
+                "them source and target",
+                HORO_SHOW(rows->field[columns->source]), HORO_SHOW(rows->field[columns->target]));
     }
     return find_weight(rows, next, options, columns);
 }

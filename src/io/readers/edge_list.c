@@ -16,8 +16,8 @@ typedef struct {
     horo_edge_columns columns;
     horo_ends ends;
     horo_plain_rows plain;
-    bool started, lists_vertices, noticed_keys;
-    int64_t row_like_comments, first_row_like_comment, repeated_headers;
+    bool started, lists_vertices, noticed_keys, noticed_header;
+    int64_t row_like_comments, first_row_like_comment;
 } reader;
 
 static horo_span after(horo_span line, const char *mark)
@@ -128,9 +128,7 @@ static horo_status read_dictionary(reader *state)
                *last_colon = memrchr(start, ':', (size_t)(end - start));
     if (first_colon && (!found || first_colon != last_colon) && !state->noticed_keys) {
         state->noticed_keys = true;
-        horo_notify(state->text->run,
-                    "%s:%" PRId64 ": of a dictionary, only 'weight' is read; GML keeps the rest",
-                    state->text->path, state->text->line_number);
+        horo_text_notify(state->text, "of a dictionary, only 'weight' is read; GML keeps the rest");
     }
     if (!found)
         return HORO_OK;
@@ -226,8 +224,9 @@ static horo_status read_line(reader *state, horo_span line)
                               "complete the row, or start it with # to skip it",
                               HORO_SHOW(state->rows->field[0]));
     if (repeats_header(state)) {
-        if (state->repeated_headers++ == 0)
+        if (!state->noticed_header)
             horo_text_notify(state->text, "the header comes again, and is skipped");
+        state->noticed_header = true;
         return HORO_OK;
     }
     return state->started ? read_edge(state) : read_first_row(state);

@@ -135,17 +135,16 @@ static horo_status match_names(const reader *state, bool *has_two_modes)
     return *has_two_modes ? horo_draft_split_modes(state->draft, state->row_count, false) : HORO_OK;
 }
 
-static void keep_upper_triangle(horo_graph *graph)
+static horo_status keep_upper_triangle(horo_graph *graph)
 {
-    horo_edge kept = 0;
-    for (horo_edge edge = 0; edge < graph->edge_count; edge++) {
-        graph->tail[kept] = graph->tail[edge];
-        graph->head[kept] = graph->head[edge];
-        if (graph->weight)
-            graph->weight[kept] = graph->weight[edge];
-        kept += graph->tail[edge] <= graph->head[edge];
-    }
-    graph->edge_count = kept;
+    horo_arena scratch HORO_SCOPED = {0};
+    bool *is_below = horo_take(&scratch, (size_t)graph->edge_count, sizeof *is_below);
+    if (!is_below)
+        return HORO_NO_MEMORY;
+    for (horo_edge edge = 0; edge < graph->edge_count; edge++)
+        is_below[edge] = graph->tail[edge] > graph->head[edge];
+    horo_graph_drop_edges(graph, is_below);
+    return HORO_OK;
 }
 
 /* A matrix is undirected if it is symmetric, or if one triangle is left blank. */
@@ -157,7 +156,7 @@ static horo_status find_direction(const reader *state, bool is_aligned)
     for (horo_edge edge = 0; edge < draft->graph.edge_count; edge++)
         has_only_loops &= draft->graph.tail[edge] == draft->graph.head[edge];
     if (is_symmetric && draft->options->directed != HORO_YES)
-        keep_upper_triangle(&draft->graph);
+        HORO_TRY(keep_upper_triangle(&draft->graph));
     const bool is_triangle = is_aligned && !(state->has_cell_above && state->has_cell_below);
     draft->directed = is_symmetric || is_triangle || has_only_loops ? HORO_NO : HORO_YES;
     return HORO_OK;

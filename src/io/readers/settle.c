@@ -156,10 +156,10 @@ static horo_status settle_weights(const horo_text *text, const horo_draft *draft
             is_code ? "the column is left out, as with weight = false (weight = true keeps it)"
                     : "path methods will refuse these weights, and weight = false leaves them out");
     else if (draft->weights_are_guess && selection->weight && looks_like_timestamps(&draft->graph))
-        horo_notify(
-            text->run,
-            "%s: %s looks like timestamps but is read as weights; weight = false leaves it out",
-            text->path, draft->weight_source);
+        horo_text_notify_at(
+            text, 0,
+            "%s looks like timestamps but is read as weights; weight = false leaves it out",
+            draft->weight_source);
     return HORO_OK;
 }
 

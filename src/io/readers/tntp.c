@@ -190,8 +190,8 @@ static horo_status read_nodes(const char *path, horo_run *run, horo_graph *graph
         HORO_TRY(next_row(&text, &row));
     }
     if (placed < graph->vertex_count)
-        horo_notify(run, "%s: %d of %d nodes have no coordinates", text.path,
-                    graph->vertex_count - placed, graph->vertex_count);
+        horo_text_notify_at(&text, 0, "%d of %d nodes have no coordinates",
+                            graph->vertex_count - placed, graph->vertex_count);
     return HORO_OK;
 }
 

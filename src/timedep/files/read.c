@@ -1,8 +1,6 @@
 #include "graph/copy.h"
 #include "timedep/files/timetable.h"
 
-#include <inttypes.h>
-
 horo_status horo_timetable_add_arc(horo_timetable *table, horo_vertex tail, horo_vertex head)
 {
     horo_text *text = table->text;
@@ -35,10 +33,9 @@ static horo_status build(horo_timetable *table, horo_graph *graph, horo_timed_ne
         return horo_text_fail_at(table->text, table->arcs[network->refused].line, "%s",
                                  run->message);
     if (status == HORO_OK && network->jumping >= 0 && table->jumps_are_doubtful)
-        horo_notify(run,
-                    "%s:%" PRId64 ": two rows of this arc have one time, and are read as a jump; "
-                    "a column 'arc' tells parallel arcs apart",
-                    table->text->path, table->arcs[network->jumping].line);
+        horo_text_notify_at(table->text, table->arcs[network->jumping].line,
+                            "two rows of this arc have one time, and are read as a jump; "
+                            "a column 'arc' tells parallel arcs apart");
     return status;
 }
 

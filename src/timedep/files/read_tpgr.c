@@ -116,7 +116,7 @@ horo_status horo_read_tpgr(horo_timetable *table)
     }
     HORO_TRY(horo_expect_count(text, "arcs", declared.arcs, table->draft.edge_count));
     if ((size_t)declared.points != table->points.count)
-        horo_notify(text->run, "%s: the file declares %" PRId64 " points, but holds %zu",
-                    text->path, declared.points, table->points.count);
+        horo_text_notify_at(text, 0, "the file declares %" PRId64 " points, but holds %zu",
+                            declared.points, table->points.count);
     return name_vertices(table, declared.vertices);
 }

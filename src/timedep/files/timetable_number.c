@@ -3,8 +3,6 @@
 #include "timedep/files/timetable.h"
 #include "timedep/roads/clock.h"
 
-#include <inttypes.h>
-
 #ifdef HORO_BUILD_EXACT
 
 static bool parse(horo_span field, char point, horo_arena *scratch, horo_number *value)
@@ -52,9 +50,8 @@ static horo_status note_decimal_point(horo_timetable *table, horo_span field, ch
                               HORO_SHOW(field), point, table->decimal_point);
     table->decimal_point = point;
     if (point == ',')
-        horo_notify(table->text->run,
-                    "%s:%" PRId64 ": the comma in '%.*s' is read as a decimal mark",
-                    table->text->path, table->text->line_number, HORO_SHOW(field));
+        horo_text_notify(table->text, "the comma in '%.*s' is read as a decimal mark",
+                         HORO_SHOW(field));
     return HORO_OK;
 }
 
